@@ -1,0 +1,3 @@
+from constru_nb.cli import main
+
+raise SystemExit(main())

@@ -1,0 +1,1 @@
+"""The `edificio` template: a reinforced concrete moment frame on a rectangular grid."""

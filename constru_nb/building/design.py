@@ -1,0 +1,114 @@
+"""From a building's input to its result."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from typing import Any
+
+from constru_nb.building import footings, scope
+from constru_nb.building.beams import design_beams
+from constru_nb.building.columns import BeamLines, ColumnStack, design_stack
+from constru_nb.building.equilibrium import Balance, balances
+from constru_nb.building.input import BuildingInput
+from constru_nb.building.load_cases import LoadCases
+from constru_nb.building.model import Model, build_model
+from constru_nb.building.seismic import Seismic, seismic_run
+from constru_nb.building.slabs import check_floor
+from constru_nb.calc.quantity import Quantity
+from constru_nb.calc.result import Result
+from constru_nb.calc.step import checked_system
+from constru_nb.calc.worksheet import Calculation
+from constru_nb.sheets.footing import FootingDesign
+from constru_nb.sheets.materials import material_properties
+
+
+@dataclass(frozen=True, kw_only=True, repr=False, eq=False)
+class BuildingResult(Result):
+    model: Model
+    materials: Calculation
+    seismic: Seismic
+    cases: LoadCases
+    balances: tuple[Balance, ...]
+    slabs: tuple[Calculation, ...]
+    lines: BeamLines
+    stacks: tuple[ColumnStack, ...]
+    footings: tuple[FootingDesign, ...]
+
+
+def design_building(building: BuildingInput) -> BuildingResult:
+    system = checked_system(building.unidades or building.materiales.system)
+    materials, material_work, material_notices = material_properties(building.materiales)
+    model = build_model(building, materials)
+    seismic = seismic_run(model)
+    cases = LoadCases(model, seismic)
+    equilibrium = tuple(balances(model, seismic))
+    slabs = tuple(check_floor(model, index) for index in range(len(building.pisos)))
+    lines = design_beams(model, cases)
+    stacks = tuple(design_stack(model, seismic, cases, lines, place) for place in model.grid.places())
+    soil = footings.ground(model)
+    pads = tuple(footings.footing_under(model, cases, soil, stack) for stack in stacks) if soil else ()
+    calculations = (
+        material_work,
+        *(storey.calculation for direction in seismic.directions for storey in direction.storeys),
+        *slabs,
+        *(span.calculation for line in lines.values() for span in line.spans),
+        *(column.calculation for stack in stacks for column in stack.columns),
+        *(joint for stack in stacks for pair in stack.joints for joint in pair),
+        *(pad.calculation for pad in pads),
+    )
+    return BuildingResult(
+        template="edificio",
+        system=system,
+        values=_values(model, seismic),
+        checks=(
+            *(check for each in calculations for check in each.checks),
+            *(balance.check for balance in equilibrium),
+        ),
+        notices=(*material_notices, *scope.notices(model, seismic, lines, system)),
+        assumptions=tuple(scope.assumptions(building)),
+        unchecked=tuple(scope.unchecked(building)),
+        model=model,
+        materials=material_work,
+        seismic=seismic,
+        cases=cases,
+        balances=equilibrium,
+        slabs=slabs,
+        lines=lines,
+        stacks=stacks,
+        footings=pads,
+    )
+
+
+def _values(model: Model, seismic: Seismic) -> Mapping[str, Quantity]:
+    spectrum, reduction = seismic.spectrum, seismic.reduction
+    values: dict[str, tuple[Any, str]] = {
+        "Ec": (model.materials.modulus, "MPa"),
+        "Z": (spectrum.z, ""),
+        "eta": (spectrum.eta, ""),
+        "Fa": (spectrum.f_a, ""),
+        "Fd": (spectrum.f_d, ""),
+        "Fs": (spectrum.f_s, ""),
+        "T0": (spectrum.t_0, "s"),
+        "Tc": (spectrum.t_c, "s"),
+        "Ta": (seismic.approximate_period, "s"),
+        "I": (reduction.importance, ""),
+        "R": (reduction.r, ""),
+        "phi_p": (reduction.phi_p, ""),
+        "phi_e": (reduction.phi_e, ""),
+        "W": (model.weights.sum(), "kN"),
+        "pesos": (model.weights, "kN"),
+        "periodos": (model.modes.periods, "s"),
+    }
+    for axis, direction in zip("xy", seismic.directions, strict=True):
+        values |= {
+            f"T{axis}": (direction.modal_period, "s"),
+            f"Sa_{axis}": (direction.lateral.acceleration, ""),
+            f"V{axis}": (direction.lateral.base_shear, "kN"),
+            f"V_modal_{axis}": (direction.modal.base_shear, "kN"),
+            f"F{axis}": (direction.lateral.forces, "kN"),
+            f"deriva_cm_{axis}": ([storey.centre_drift for storey in direction.storeys], ""),
+            f"deriva_{axis}": ([storey.inelastic_drift for storey in direction.storeys], ""),
+            f"Q_{axis}": ([storey.stability_index for storey in direction.storeys], ""),
+        }
+    for case in ("D", "L", "Lr", "S"):
+        values[f"reaccion_{case}"] = (model.gravity[case].reactions[:, 2].sum() if case in model.gravity else 0, "kN")
+    return {name: Quantity.from_si(*value) for name, value in values.items()}

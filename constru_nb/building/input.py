@@ -1,0 +1,140 @@
+"""The input file of a building."""
+
+from collections.abc import Iterator
+from typing import Annotated, Self
+
+from pydantic import model_validator
+
+from constru_nb.calc.errors import InputError, Problem
+from constru_nb.codes.nec_cg.loads import Use, uses
+from constru_nb.inputs.fields import Choice, Measure, Number, Rectangle, Sides, field
+from constru_nb.inputs.model import InputModel, TemplateInput
+from constru_nb.sheets.materials import MaterialsInput
+from constru_nb.sheets.project import Project
+from constru_nb.sheets.site import SeismicSite
+from constru_nb.sheets.slab import Slab, SlabReader
+
+MOST_STOREYS, MOST_BAYS, MOST_COLUMNS = 60, 25, 5000
+_LEAST_CLEAR_LENGTH = 0.50
+_LEAST_CORE = 0.06
+
+Span = Annotated[float, Measure("1 m", "15 m")]
+_SECTION = Rectangle(Measure("15 cm", "150 cm"))
+_SOIL_PRESSURE = Measure("20 kN/m2", "1500 kN/m2")
+_AREA_LOAD = Measure("0 kN/m2", "15 kN/m2")
+_ONLY_SPECIAL = "esta plantilla solo calcula pórticos especiales con vigas descolgadas (portico_especial)"
+_SYSTEMS = Choice(
+    {"portico_especial": "Pórtico especial de hormigón armado con vigas descolgadas"},
+    refused=dict.fromkeys(("portico_vivienda", "portico_electrosoldado", "portico_vigas_banda"), _ONLY_SPECIAL),
+)
+_REGULARITY = Number(0.81, 1, only=(1, 0.9, 0.81))
+
+
+class Site(SeismicSite):
+    importancia: Annotated[float, Number(1, 1.5, only=(1, 1.3, 1.5))] = field(
+        "Coeficiente de importancia, I",
+        1.0,
+        help="1,5 esencial; 1,3 ocupación especial; 1 las demás (NEC-SE-DS, Tabla 6).",
+    )
+    altitud: Annotated[float | None, Measure("0 m", "6300 m")] = field(
+        "Altitud", None, help="Sobre 1500 m se considera granizo (NEC-SE-CG §3.2.5); si no se indica, también."
+    )
+    q_admisible: Annotated[float | None, _SOIL_PRESSURE] = field(
+        "Presión admisible del suelo", None, help="Bruta, del estudio de suelos. Sin ella no se diseñan los plintos."
+    )
+    q_admisible_sismo: Annotated[float | None, _SOIL_PRESSURE] = field(
+        "Presión admisible con sismo", None, help="Solo si el estudio de suelos la da; si no, se usa q_admisible."
+    )
+    desplante: Annotated[float, Measure("0,5 m", "5 m")] = field(
+        "Profundidad de desplante", "1 m", help="Hasta el fondo del plinto; da el peso del relleno."
+    )
+
+
+class Structure(InputModel):
+    sistema: Annotated[str, _SYSTEMS] = field("Sistema estructural", help="Fija R (NEC-SE-DS, Tabla 15).")
+    luces_x: tuple[Span, ...] = field("Luces en X", help="Entre ejes, desde el A.", min_length=1, max_length=MOST_BAYS)
+    luces_y: tuple[Span, ...] = field("Luces en Y", help="Entre ejes, desde el 1.", min_length=1, max_length=MOST_BAYS)
+    acero_losa: Annotated[float, Measure("0 cm2/m", "30 cm2/m")] = field(
+        "Acero superior de la losa junto a las vigas",
+        "3,2 cm2/m",
+        help="Suma resistencia a las vigas en la verificación de columna fuerte. 3,2 cm²/m es 1Ø12 por nervio y la malla.",
+    )
+    phi_p: Annotated[float | None, _REGULARITY] = field(
+        "Regularidad en planta, φP", None, help="Solo para usar un valor menor que el que resulta del modelo."
+    )
+    phi_e: Annotated[float | None, _REGULARITY] = field(
+        "Regularidad en elevación, φE", None, help="Solo para usar un valor menor que el que resulta del modelo."
+    )
+
+
+class Storey(InputModel):
+    altura: Annotated[float, Measure("2 m", "8 m")] = field(
+        "Altura", help="De losa a losa; la del primer piso, desde la cara superior del plinto."
+    )
+    uso: Annotated[str, Choice({key: use.description for key, use in uses().items()})] = field(
+        "Uso", help="El de la losa que cubre este piso (NEC-SE-CG, Tabla 9)."
+    )
+    losa: Annotated[Slab, SlabReader()] = field("Losa", help="«alivianada 20 cm» o «maciza 15 cm».")
+    acabados: Annotated[float, _AREA_LOAD] = field("Acabados", help="Masillado, piso, enlucido e instalaciones.")
+    paredes: Annotated[float, _AREA_LOAD] = field(
+        "Paredes", help="Las que descansan en esta losa, repartidas en su área."
+    )
+    columnas: Annotated[Sides, _SECTION] = field("Columnas", help="Lado en X por lado en Y, como «35x35 cm».")
+    vigas: Annotated[Sides, _SECTION] = field("Vigas", help="Ancho por altura, como «25x35 cm».")
+    peso_sismico: Annotated[float | None, Measure("10 kN", "500000 kN")] = field(
+        "Peso sísmico", None, help="Reemplaza al calculado, solo para el sismo."
+    )
+
+    @property
+    def use(self) -> Use:
+        return uses()[self.uso]
+
+
+class BuildingInput(TemplateInput):
+    proyecto: Project = field("Proyecto")
+    sitio: Site = field("Sitio")
+    materiales: MaterialsInput = field("Materiales")
+    estructura: Structure = field("Estructura")
+    pisos: tuple[Storey, ...] = field("Pisos", help="De abajo hacia arriba.", min_length=1, max_length=MOST_STOREYS)
+
+    @property
+    def spans(self) -> tuple[tuple[float, ...], tuple[float, ...]]:
+        return self.estructura.luces_x, self.estructura.luces_y
+
+    @model_validator(mode="after")
+    def _is_buildable(self) -> Self:
+        problems = list(self._site_problems())
+        for index, storey in enumerate(self.pisos):
+            problems += [Problem(f"pisos[{index + 1}].{key}", cause) for key, cause in self._storey_problems(storey)]
+        if len(self.pisos) * (len(self.spans[0]) + 1) * (len(self.spans[1]) + 1) > MOST_COLUMNS:
+            problems.append(Problem("pisos", f"el modelo pasa de {MOST_COLUMNS} columnas, contando las de cada piso"))
+        if problems:
+            raise InputError(*problems)
+        return self
+
+    def _site_problems(self) -> Iterator[Problem]:
+        site = self.sitio
+        sensitive = next((s.uso for s in self.pisos if s.use.kind in ("salud", "educacion", "reunion")), None)
+        if sensitive and "importancia" not in site.model_fields_set:
+            yield Problem(
+                "sitio.importancia", f"con el uso «{sensitive}» hay que indicarla: 1, 1.3 o 1.5 (NEC-SE-DS, Tabla 6)"
+            )
+        elif any(storey.use.kind == "salud" for storey in self.pisos) and site.importancia < 1.5:
+            yield Problem("sitio.importancia", "un hospital es una edificación esencial: le corresponde 1.5")
+        if site.q_admisible_sismo and not site.q_admisible:
+            yield Problem("sitio.q_admisible", "hace falta cuando se indica q_admisible_sismo")
+        elif site.q_admisible_sismo and site.q_admisible and site.q_admisible_sismo > 2 * site.q_admisible:
+            cause = "no puede pasar del doble de q_admisible: el factor de seguridad solo baja de 3 a 1,5 (NEC-SE-GC, Tabla 6)"
+            yield Problem("sitio.q_admisible_sismo", cause)
+
+    def _storey_problems(self, storey: Storey) -> Iterator[tuple[str, str]]:
+        if storey.use.is_roof and storey is not self.pisos[-1]:
+            yield "uso", "solo el último piso puede ser cubierta; los pisos se escriben de abajo hacia arriba"
+        if storey.altura - storey.vigas.second < 2 * _LEAST_CLEAR_LENGTH:
+            yield "vigas", "su altura deja menos de 1 m libre de columna"
+        for key, sides in (("columnas", storey.columnas), ("vigas", (storey.vigas.first,) * 2)):
+            if any(min(spans) - side < _LEAST_CLEAR_LENGTH for spans, side in zip(self.spans, sides, strict=True)):
+                yield key, "su tamaño deja menos de 50 cm libres en la luz más corta"
+        for key, sides in (("columnas", storey.columnas), ("vigas", storey.vigas)):
+            if min(sides) - 2 * self.materiales.recubrimiento < _LEAST_CORE:
+                yield key, "el recubrimiento no deja sitio para el acero en esta sección"

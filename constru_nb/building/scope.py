@@ -1,0 +1,102 @@
+"""What the reader of a building's memoria must be told: assumptions, notices, and what was not checked."""
+
+from collections.abc import Iterator
+from itertools import pairwise
+
+from constru_nb.building.columns import BeamLines
+from constru_nb.building.input import BuildingInput
+from constru_nb.building.model import Model
+from constru_nb.building.seismic import Seismic
+from constru_nb.calc.quantity import reader_text
+from constru_nb.calc.text import listing
+from constru_nb.calc.units import System
+from constru_nb.codes.aci318.beams import THRESHOLD_TORSION
+from constru_nb.codes.nec_hm.materials import PHI_SHEAR
+from constru_nb.inputs.model import default_assumptions
+
+_MODEL = (
+    "Pórtico espacial con barras en los ejes, sin zonas rígidas ni deformación por cortante. Las vigas son "
+    "rectangulares, sin ala. Las áreas son brutas; las inercias, 0,5 de la bruta en vigas y 0,8 en columnas; ν = 0,2.",
+    "Las columnas se empotran en la cara superior del plinto, desde donde se mide la altura del primer piso.",
+    "Cada losa es un diafragma rígido, llega hasta los ejes exteriores y carga a sus vigas por líneas a 45°. "
+    "No hay volados, huecos ni escaleras.",
+    "El peso de vigas y columnas se toma de eje a eje con su sección completa, sin descontar los traslapes.",
+    "Las paredes son solo peso repartido: se supone que no rigidizan el pórtico ni acortan ninguna columna.",
+    "La carga viva actúa en todos los vanos a la vez, sin reducción, y con factor 1,0 en las combinaciones 3, 4 y 5.",
+    "El sismo se combina al 100 % en una dirección con el 30 % en la otra, y con la torsión accidental en ambos "
+    "sentidos. Cada fuerza interna es la mayor entre la del método estático y la del modal escalado.",
+    "Las vigas se diseñan con los momentos en las caras de las columnas; las columnas, con los de los ejes. "
+    "El agregado grueso es de hasta 18 mm y el hormigón, de peso normal.",
+)
+_UNCHECKED = (
+    "Armado, cortante y acción de diafragma de las losas; solo se verifica su espesor.",
+    "Deflexiones, fisuración y torsión de las vigas.",
+    "Carga viva en vanos alternados, cargas concentradas, viento, lluvia empozada y componente vertical del sismo.",
+    "Traslapes, y cortante en los puntos de corte de los bastones.",
+    "La amplificación de los momentos de columna por sobrerresistencia de NEC-SE-HM §4.3.2; en su lugar se exige "
+    "la relación 1,2 de ACI 318-14.",
+    "Piso débil, columnas cortas junto a antepechos, paredes y demás elementos no estructurales, y separación entre edificios.",
+    "Durabilidad en ambientes agresivos y resistencia al fuego.",
+    "Cadenas de amarre, pedestales, asentamientos, deslizamiento y licuación.",
+)
+
+
+def assumptions(building: BuildingInput) -> Iterator[str]:
+    site = building.sitio
+    yield from default_assumptions(building)
+    if site.altitud is None:
+        yield "Se considera granizo (no se indicó sitio.altitud)."
+    if site.q_admisible and not site.q_admisible_sismo:
+        yield "La presión admisible no se aumenta con el sismo (no se indicó sitio.q_admisible_sismo)."
+    yield from _MODEL
+    if any(storey.losa.is_ribbed for storey in building.pisos):
+        yield "La losa alivianada tiene nervios de 10 cm cada 50 cm en ambas direcciones, loseta de 5 cm y bloques livianos."
+    if site.q_admisible:
+        yield (
+            "Todos los plintos son cuadrados y centrados, también los de lindero. La presión sobre el suelo incluye el "
+            "plinto y un relleno de tierra húmeda, con D + L + (Lr o S) y con D + L ± E."
+        )
+
+
+def unchecked(building: BuildingInput) -> Iterator[str]:
+    if building.sitio.importancia > 1:
+        yield "El desempeño inelástico que NEC-SE-DS §4.3 exige cuando I > 1: este cálculo es lineal."
+    yield from _UNCHECKED
+    if building.sitio.q_admisible is None:
+        yield "Toda la cimentación, porque no se indicó sitio.q_admisible."
+    else:
+        yield "Tracción en la cara superior de los plintos que se despegan, y la cimentación ante la sobrerresistencia de las columnas."
+
+
+def notices(model: Model, seismic: Seismic, lines: BeamLines, system: System) -> Iterator[str]:
+    building, found = model.building, seismic.regularity
+    yield from seismic.spectrum.notices
+    for number, floor in enumerate(model.floors, 1):
+        if floor.weight < floor.computed_weight:
+            given, computed = (reader_text(weight, "kN", system) for weight in (floor.weight, floor.computed_weight))
+            yield f"El peso sísmico dado para el piso {number} ({given}) es menor que el calculado ({computed}): justifíquelo."
+    kinds = (
+        ("torsional", found.has_torsion),
+        ("por piso flexible", found.has_soft_storey),
+        ("de masa", found.has_heavy_storey),
+    )
+    if irregular := [name for name, present in kinds if present]:
+        yield f"La estructura tiene irregularidad {listing(irregular)}: el cortante basal aumenta por φP y φE."
+    if model.modes.mass_ratios[0].argmax() == 2:
+        yield "El primer modo de vibración es torsional: conviene rigidizar los pórticos del perímetro."
+    if building.sitio.importancia > 1:
+        yield "Con I > 1 la norma exige además verificar el desempeño inelástico, que esta memoria no incluye."
+    if building.sitio.q_admisible is None:
+        yield "No se diseñó la cimentación: falta sitio.q_admisible."
+    for number, (lower, upper) in enumerate(pairwise(building.pisos), 2):
+        if any(above > below * (1 + 1e-9) for below, above in zip(lower.columnas, upper.columnas, strict=True)):
+            yield f"Las columnas del piso {number} son mayores que las de abajo: no se verifica cómo se apoyan en ellas."
+    if twisted := sorted(
+        {line.storey + 1 for line in lines.values() if line.torsion > _torsion_threshold(model, line.storey)}
+    ):
+        yield f"Hay vigas con torsión sobre el umbral (piso {listing(map(str, twisted))}); su refuerzo por torsión no se diseña."
+
+
+def _torsion_threshold(model: Model, storey: int) -> float:
+    width, depth = model.building.pisos[storey].vigas
+    return PHI_SHEAR * THRESHOLD_TORSION.si(f_c=model.materials.f_c, A_cp=width * depth, p_cp=2 * (width + depth))

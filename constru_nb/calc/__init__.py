@@ -1,0 +1,1 @@
+"""The formula engine: units, formulas, steps, checks and results. It knows no standard."""

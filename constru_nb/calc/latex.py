@@ -1,0 +1,227 @@
+"""Prints a formula's tree as LaTeX, with symbols or with numbers, and breaks it into lines that fit a page."""
+
+from collections.abc import Callable, Iterable, Sequence
+
+from constru_nb.calc.numbers import MINUS
+from constru_nb.calc.symbols import Box, symbol_box
+from constru_nb.calc.syntax import Name, Node, Number, Operation, Piecewise
+from constru_nb.calc.units import unit
+
+LINE_WIDTH = 44.0  # ems; the text block of an A4 page holds 48
+_PIECE_WIDTH = 34.0
+_RELATIONS = {"<": "<", "<=": r"\leq", ">": ">", ">=": r"\geq", "and": r"\;\text{y}\;"}
+_SPANISH = {"min": "mín", "max": "máx", "sin": "sen", "asin": "arcsen", "acos": "arccos", "atan": "arctan", "log": "ln"}
+EQUALS = Box(" = ", 1.4)
+
+Leaf = Callable[[Name | Number, int], str]
+"""The text of a symbol's value or of a constant with a unit, given the index of the term in a sum."""
+
+
+def text_box(text: str) -> Box:
+    """Numbers go in text mode: maths mode puts a space after a decimal comma."""
+    width = sum(0.3 if c in ",\u00a0 ·" else 0.8 if c.isupper() or c in "m×%" else 0.52 for c in text)
+    sign, rest = ("-", text[1:]) if text.startswith(MINUS) else ("", text)
+    rest = rest.replace("%", r"\%")
+    return Box(rf"{sign}\text{{{rest}}}", width)
+
+
+def join(boxes: Iterable[Box]) -> Box:
+    parts = list(boxes)
+    return Box("".join(box.tex for box in parts), sum(box.width for box in parts))
+
+
+def _wrap(before: str, box: Box, after: str, extra: float) -> Box:
+    return Box(before + box.tex + after, box.width + extra)
+
+
+def _is(node: Node, *kinds: str) -> bool:
+    return isinstance(node, Operation) and node.kind in kinds
+
+
+class Printer:
+    """With no `leaf` it prints symbols; with one, the substituted numbers, and sums term by term."""
+
+    def __init__(self, leaf: Leaf | None = None, terms: int = 0, index: int = 0) -> None:
+        self._leaf, self._terms, self._index = leaf, terms, index
+
+    def box(self, node: Node) -> Box:
+        return join(self.pieces(node))
+
+    def pieces(self, node: Node) -> list[Box]:
+        """Boxes between which a line may break."""
+        match node:
+            case Name(name) if not self._leaf:
+                return [symbol_box(name)]
+            case Name() | Number():
+                return [text_box(self._text(node))]
+            case Operation(kind, operands):
+                return self._operation(kind, operands)
+        return [Box(r"\pi ", 0.6)]
+
+    def _text(self, node: Name | Number) -> str:
+        if isinstance(node, Number) and not (self._leaf and node.unit):
+            return f"{node.text.replace('.', ',')}\u00a0{(node.unit or unit('')).label}".strip()
+        assert self._leaf
+        return self._leaf(node, self._index)
+
+    def _leaf_text(self, node: Node) -> str:
+        return self._text(node) if isinstance(node, Number) or (isinstance(node, Name) and self._leaf) else ""
+
+    def _is_negative(self, node: Node) -> bool:
+        if _is(node, "*"):
+            assert isinstance(node, Operation)
+            return _is(node.operands[0], "neg")
+        return _is(node, "neg") or self._leaf_text(node).startswith(MINUS)
+
+    def _operand(self, node: Node) -> list[Box]:
+        """A factor or a term, in brackets if its sign or its own terms would otherwise be misread."""
+        is_sum = _is(node, "+") or (self._leaf is not None and _is(node, "sum"))
+        pieces = self.pieces(node)
+        return _brackets(pieces) if is_sum or self._is_negative(node) else pieces
+
+    def _operation(self, kind: str, operands: tuple[Node, ...]) -> list[Box]:
+        first = operands[0]
+        match kind:
+            case "+":
+                terms = [self.pieces(first), *map(self._term, operands[1:])]
+                return [piece for term in terms for piece in _whole(term)]
+            case "neg":
+                return _prefixed(Box("-", 0.8), self._operand(first))
+            case "*":
+                return self._product(operands)
+            case "/":
+                return _fraction(self.pieces(first), self.pieces(operands[1]))
+            case "**":
+                return self._power(first, self.box(operands[1]))
+            case "sqrt":
+                inner = self.pieces(first)
+                if _fits(inner):
+                    return [_wrap(r"\sqrt{", join(inner), "}", 1.0)]
+                return _suffixed(_brackets(inner), Box(r"^{\text{0,5}}", 1.0))
+            case "abs":
+                inner = self.pieces(first)
+                if _fits(inner):
+                    return [_wrap(r"\left|", join(inner), r"\right|", 0.7)]
+                return _prefixed(text_box("abs"), _brackets(inner))
+            case "sum":
+                return self._sum(first)
+            case _ if kind in _RELATIONS:
+                return _separated([self.pieces(operand) for operand in operands], Box(f" {_RELATIONS[kind]} ", 1.4))
+        return function_call(kind, [self.pieces(operand) for operand in operands])
+
+    def _term(self, term: Node) -> list[Box]:
+        if isinstance(term, Operation) and term.kind == "minus":
+            return _prefixed(Box(" - ", 1.25), self._operand(term.operands[0]))
+        return _prefixed(Box(" + ", 1.25), self._operand(term))
+
+    def _product(self, factors: tuple[Node, ...]) -> list[Box]:
+        pieces = self.pieces(factors[0]) if _is(factors[0], "neg") else self._operand(factors[0])
+        for position, factor in enumerate(factors[1:], 1):
+            if not self._leaf and _is(factors[position - 1], "sum"):
+                pieces = _brackets(pieces)
+            right = self._operand(factor)
+            needs_dot = self._leaf or right[0].tex.startswith((r"\text", r"\frac")) or _is(factors[position - 1], "/")
+            pieces += _prefixed(Box(r" \cdot ", 0.75) if needs_dot else Box(r"\, ", 0.2), right)
+        return pieces
+
+    def _power(self, base: Node, exponent: Box) -> list[Box]:
+        pieces = self.pieces(base)
+        bare_number = self._leaf_text(base).replace(",", "").isdigit()
+        bare_symbol = not self._leaf_text(base) and not isinstance(base, Operation)
+        if not (bare_number or bare_symbol) or "^" in pieces[0].tex or "'" in pieces[0].tex:
+            pieces = _brackets(pieces)
+        return _suffixed(pieces, Box(f"^{{{exponent.tex}}}", 0.75 * exponent.width))
+
+    def _sum(self, term: Node) -> list[Box]:
+        if not self._leaf:
+            return _prefixed(Box(r"\sum_{i} ", 1.7), self._operand(term))
+        terms = [_whole(Printer(self._leaf, self._terms, index)._operand(term)) for index in range(self._terms)]
+        return _separated(terms, Box(" + ", 1.25))
+
+
+def _fits(pieces: Sequence[Box]) -> bool:
+    return sum(piece.width for piece in pieces) <= _PIECE_WIDTH
+
+
+def _whole(pieces: list[Box]) -> list[Box]:
+    """Keeps the pieces on one line if they fit."""
+    return [join(pieces)] if _fits(pieces) else pieces
+
+
+def _prefixed(prefix: Box, pieces: list[Box]) -> list[Box]:
+    return [join((prefix, pieces[0])), *pieces[1:]]
+
+
+def _suffixed(pieces: list[Box], suffix: Box) -> list[Box]:
+    return [*pieces[:-1], join((pieces[-1], suffix))]
+
+
+def _separated(groups: list[list[Box]], separator: Box) -> list[Box]:
+    return groups[0] + [piece for group in groups[1:] for piece in _prefixed(separator, group)]
+
+
+def _brackets(pieces: list[Box]) -> list[Box]:
+    if _fits(pieces):
+        return [_wrap(r"\left(", join(pieces), r"\right)", 1.1)]
+    # \left and \right cannot span lines.
+    return _suffixed(_prefixed(Box(r"\lbrack ", 0.4), pieces), Box(r"\rbrack ", 0.4))
+
+
+def _fraction(above: list[Box], below: list[Box]) -> list[Box]:
+    if _fits(above) and _fits(below):
+        top, bottom = join(above), join(below)
+        return [Box(rf"\frac{{{top.tex}}}{{{bottom.tex}}}", max(top.width, bottom.width) + 0.4)]
+    return _brackets(above) + _prefixed(Box(r" \div ", 1.25), _brackets(below))
+
+
+def function_call(function: str, arguments: list[list[Box]]) -> list[Box]:
+    """Arguments are separated by semicolons, since the comma is the decimal mark."""
+    groups = [_whole(group) for group in arguments]
+    listed = [piece for group in groups[:-1] for piece in _suffixed(group, Box(r";\; ", 0.8))] + groups[-1]
+    return _prefixed(text_box(_SPANISH.get(function, function)), _brackets(listed))
+
+
+def cases(node: Piecewise, governing: int | None) -> list[Box]:
+    printer, rows, widths = Printer(), [], [0.0, 0.0]
+    for index, (value, condition) in enumerate(node.branches):
+        left = printer.box(value)
+        right = _wrap(r"\text{si}\;", printer.box(condition), "", 1.2) if condition else text_box("en otro caso")
+        if index == governing:
+            right = _wrap("", right, r"\quad \leftarrow \text{rige}", 4.2)
+        rows.append(rf"{left.tex} & {right.tex}".replace(r"\frac", r"\dfrac"))
+        widths = [max(widths[0], left.width), max(widths[1], right.width)]
+    return [Box(r"\begin{cases} " + r" \\ ".join(rows) + r" \end{cases}", sum(widths) + 2.0)]
+
+
+def equation(left: Box, sides: Sequence[Sequence[Box]], results: Sequence[Box] = ()) -> str:
+    """`left = side = side = result`, on one line if it fits and otherwise with each side on its own lines."""
+    whole = join([left, *(join((EQUALS, *side)) for side in sides), *(join((EQUALS, result)) for result in results)])
+    if whole.width <= LINE_WIDTH:
+        return whole.tex
+    room, lines = LINE_WIDTH - left.width, list[Box]()
+    for side in sides:
+        lines += _fill([join((EQUALS, side[0])), *side[1:]], room)
+    if results:
+        ending = join(join((EQUALS, result)) for result in results)
+        if lines[-1].width + ending.width <= room and not lines[-1].tex.startswith(r"\qquad"):
+            ending = join((lines.pop(), ending))
+        lines.append(ending)
+    return rf"\begin{{aligned}} {left.tex} &" + r" \\ &".join(line.tex for line in lines) + r" \end{aligned}"
+
+
+def paragraph(pieces: Sequence[Box]) -> str:
+    """Any run of pieces, on as many lines as it needs."""
+    lines = _fill(pieces, LINE_WIDTH)
+    if len(lines) == 1:
+        return lines[0].tex
+    return r"\begin{aligned} &" + r" \\ &".join(line.tex for line in lines) + r" \end{aligned}"
+
+
+def _fill(pieces: Sequence[Box], room: float) -> list[Box]:
+    lines = [pieces[0]]
+    for piece in pieces[1:]:
+        if lines[-1].width + piece.width <= room:
+            lines[-1] = join((lines[-1], piece))
+        else:
+            lines.append(_wrap(r"\qquad ", piece, "", 2.0))
+    return lines

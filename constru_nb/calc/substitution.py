@@ -1,0 +1,139 @@
+"""The printed lines of an evaluated formula: symbols, substituted numbers, result."""
+
+from collections.abc import Mapping
+from typing import TYPE_CHECKING, Any
+
+import numpy as np
+
+from constru_nb.calc import latex
+from constru_nb.calc.errors import FormulaError
+from constru_nb.calc.numbers import DIGITS, last_place, rounded
+from constru_nb.calc.quantity import with_unit
+from constru_nb.calc.symbols import Box, symbol_box
+from constru_nb.calc.syntax import EXTREMES, Name, Node, Number, Operation, Piecewise, walk
+from constru_nb.calc.units import KILOGRAM_MASS, NO_DIMENSION, System, Unit, base_units, coherent, for_reader, unit
+
+if TYPE_CHECKING:
+    from constru_nb.calc.formula import Formula
+
+_MOST_DIGITS = 15
+
+
+def _symbols(tree: Node, governing: int | None = None) -> list[Box]:
+    return latex.cases(tree, governing) if isinstance(tree, Piecewise) else latex.Printer().pieces(tree)
+
+
+def symbolic_equation(formula: "Formula", symbol: str = "") -> str:
+    return latex.equation(symbol_box(symbol or formula.symbol), [_symbols(formula._tree)])
+
+
+class Substitution:
+    """A formula's arguments in units that need no conversion factor, with the digits that its result needs."""
+
+    def __init__(self, formula: "Formula", values: Mapping[str, Any], system: System) -> None:
+        self._formula, self._values, self._system = formula, values, system
+        declared = formula._units.values()
+        self._has_mass = any(KILOGRAM_MASS in each.name for each in declared)
+        section_scale = any(each.is_section_scale for each in declared)
+        self._base = ("N", "m") if self._has_mass else base_units(system, section_scale)
+        self._units = {name: self._working(each) for name, each in formula._units.items()}
+        self._exact = [values[name] for name in formula.arguments]
+        self._governing = self._branch(self._exact)
+        tree = formula._tree
+        self._node = tree.branches[self._governing][0] if isinstance(tree, Piecewise) else tree
+        self._result = self._si(self._node, self._exact)
+        self._digits = next(digits for digits in range(DIGITS, _MOST_DIGITS + 1) if self._reproduces(digits))
+        terms = formula._series_length(self._exact) if formula._series else 0
+        self._printer = latex.Printer(self._leaf, terms)
+
+    def equations(self, symbol: str) -> list[str]:
+        """One equation; or, for a piecewise formula, its branches, the condition that holds, and the value."""
+        formula, left = self._formula, symbol_box(symbol)
+        declared = formula._units[formula.symbol]
+        working = self._units[formula.symbol]
+        if not formula.empirical and declared.dimension == NO_DIMENSION:
+            working = unit("")
+        shown = dict.fromkeys((working, for_reader(declared, self._system)))
+        results = [latex.text_box(with_unit(self._result, each)) for each in shown]
+        symbols = _symbols(formula._tree, self._governing)
+        numbers = [self._printer.pieces(self._node), *self._compared_values()]
+        sides = [side for side in dict.fromkeys(map(tuple, numbers)) if latex.join(side).tex != results[0].tex]
+        if not isinstance(formula._tree, Piecewise):
+            return [latex.equation(left, [symbols, *sides], results)]
+        branches = latex.equation(left, [symbols])
+        return [
+            branches,
+            *self._decision(formula._tree),
+            latex.equation(left, sides or [results[:1]], results[not sides :]),
+        ]
+
+    def _working(self, declared: Unit) -> Unit:
+        if self._formula.empirical or declared.dimension == NO_DIMENSION:
+            return declared
+        if self._has_mass and KILOGRAM_MASS in declared.name and declared.factor == 1:
+            return declared
+        return coherent(declared.dimension, *self._base)
+
+    def _si(self, node: Node, values: list[Any]) -> float:
+        formula = self._formula
+        return formula._evaluate(node, values) * (formula._units[formula.symbol].factor if formula.empirical else 1)
+
+    def _branch(self, values: list[Any]) -> int:
+        tree = self._formula._tree
+        if not isinstance(tree, Piecewise):
+            return 0
+        holding = (when is None or self._formula._evaluate(when, values) for _, when in tree.branches)
+        return next((index for index, holds in enumerate(holding) if holds), -1)
+
+    def _reproduces(self, digits: int) -> bool:
+        """Whether a pocket calculator, given the printed numbers, arrives at the printed result and branch."""
+        if digits == _MOST_DIGITS:
+            return True
+        factors = [self._units[name].factor for name in self._formula.arguments]
+        printed = [
+            np.array([rounded(item / factor, digits) * factor for item in value])
+            if np.ndim(value)
+            else rounded(value / factor, digits) * factor
+            for value, factor in zip(self._exact, factors, strict=True)
+        ]
+        factor = self._units[self._formula.symbol].factor
+        try:
+            again = self._si(self._node, printed) / factor
+            same_branch = self._branch(printed) == self._governing
+        except FormulaError:
+            return False
+        result = self._result / factor
+        return same_branch and abs(again - rounded(result)) <= last_place(result) + 1e-12
+
+    def _leaf(self, node: Name | Number, index: int) -> str:
+        if isinstance(node, Number):
+            assert node.unit
+            return with_unit(float(node.text) * node.unit.factor, self._working(node.unit), self._digits)
+        value = self._values[node.name]
+        return with_unit(value[index] if np.ndim(value) else value, self._units[node.name], self._digits)
+
+    def _compared_values(self) -> list[list[Box]]:
+        """For a minimum or a maximum, the line with the value of each alternative."""
+        node = self._node
+        if not (isinstance(node, Operation) and node.kind in EXTREMES):
+            return []
+        shown = self._units[self._formula.symbol]
+        values = [[latex.text_box(with_unit(self._si(operand, self._exact), shown))] for operand in node.operands]
+        return [latex.function_call(node.kind, values)]
+
+    def _decision(self, tree: Piecewise) -> list[str]:
+        """The numbers that chose the branch: its own condition, or for the last one the conditions that failed."""
+        own = tree.branches[self._governing][1]
+        conditions = [own] if own else [when for _, when in tree.branches[: self._governing] if when]
+        relations = [
+            node for when in conditions for node in walk(when) if isinstance(node, Operation) and node.kind[0] in "<>"
+        ]
+        opposite = {"<": ">=", "<=": ">", ">": "<=", ">=": "<"}
+        if not own:
+            failed = [node for node in relations if not self._formula._evaluate(node, self._exact)]
+            relations = [Operation(opposite[node.kind], node.operands) for node in failed]
+        lines = [latex.Box(r"\text{pues}\;", 2.4)]
+        for index, relation in enumerate(relations):
+            pieces = self._printer.pieces(relation)
+            lines += [latex.join((Box(r"\quad\text{y}\quad ", 2.6), pieces[0])) if index else pieces[0], *pieces[1:]]
+        return [latex.paragraph(lines)] if relations else []

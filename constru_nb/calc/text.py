@@ -1,0 +1,49 @@
+"""Plain text: comparing names as people type them, and keeping text literal in Markdown."""
+
+import difflib
+import re
+import unicodedata
+from collections.abc import Iterable
+
+_MARKUP = re.compile(r"""[\\`*_{}\[\]<>#|~^@&!$"']|(?<=-)-|^[-+=:]""")
+_LIST_NUMBER = re.compile(r"^(\d+)([.)])(?= |$)")
+_CONTROL = re.compile(r"[\x00-\x1f\x7f-\x9f\u2028\u2029]+")
+
+
+def fold(text: str) -> str:
+    """Lower case, without accents, with single spaces for spaces, hyphens and underscores."""
+    letters = "".join(c for c in unicodedata.normalize("NFKD", text) if not unicodedata.combining(c))
+    return " ".join(re.split(r"[\s_-]+", letters.casefold())).strip()
+
+
+def nearest(name: str, candidates: Iterable[str], count: int = 3) -> list[str]:
+    by_folded = {fold(candidate): candidate for candidate in candidates}
+    wanted = fold(name)[:80]
+    close = difflib.get_close_matches(wanted, by_folded, n=count, cutoff=0.6)
+    containing = [key for key in by_folded if len(wanted) > 2 and wanted in key]
+    return [by_folded[key] for key in dict.fromkeys(close + containing)][:count]
+
+
+def suggestion(name: str, candidates: Iterable[str]) -> str:
+    """A sentence with the nearest valid names, or with all of them when none is near."""
+    options = list(candidates)
+    if close := nearest(name, options):
+        return f"¿Quiso decir {listing((f'«{option}»' for option in close), 'o')}?"
+    return f"Opciones: {', '.join(options)}."
+
+
+def listing(items: Iterable[str], conjunction: str = "y") -> str:
+    *first, last = items
+    return f"{', '.join(first)} {conjunction} {last}" if first else last
+
+
+def escape(text: str) -> str:
+    """Markdown that shows `text` exactly, in Jupyter and through pandoc."""
+    literal = _MARKUP.sub(r"\\\g<0>", _CONTROL.sub(" ", text).strip())
+    # MathJax runs after Markdown has dropped the backslash, but never pairs dollars across elements.
+    return _LIST_NUMBER.sub(r"\1\\\2", literal).replace(r"\$", r"<span>\$</span>")
+
+
+def styled(style: str, markdown: str) -> str:
+    """A block that the exporters style by name; Jupyter shows its content as it is."""
+    return f'<div class="{style}">\n\n{markdown}\n\n</div>'

@@ -1,0 +1,39 @@
+"""The `constru` command. Exit status: 0 every check passes, 1 a check fails, 2 bad input, 3 our own fault."""
+
+import io
+import os
+import sys
+from collections.abc import Sequence
+
+from constru_nb.calc.errors import InputError
+from constru_nb.cli.arguments import parser
+
+BAD_INPUT, OUR_FAULT, INTERRUPTED = 2, 3, 130
+
+
+def main(arguments: Sequence[str] | None = None) -> int:
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(errors="replace")  # an old Windows console has no φ
+    options = parser().parse_args(arguments)
+    try:
+        from constru_nb.cli import commands
+
+        return int(getattr(commands, options.orden)(options))
+    except InputError as error:
+        print("No se puede continuar:", *(f"  - {problem}" for problem in error.problems), sep="\n", file=sys.stderr)
+        return BAD_INPUT
+    except KeyboardInterrupt:
+        print("Interrumpido.", file=sys.stderr)
+        return INTERRUPTED
+    except BrokenPipeError:
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        return OUR_FAULT
+    except Exception as error:
+        if os.environ.get("CONSTRU_DEPURAR"):
+            import traceback
+
+            traceback.print_exc()
+        print(f"Error interno de CONSTRU, no de sus datos: {type(error).__name__}: {error}", file=sys.stderr)
+        print("Para ver el detalle, repita la orden con la variable CONSTRU_DEPURAR=1.", file=sys.stderr)
+        return OUR_FAULT

@@ -1,0 +1,65 @@
+"""The commands and their options, with argparse speaking Spanish."""
+
+import argparse
+import re
+from pathlib import Path
+from typing import Any, NoReturn
+
+from constru_nb._version import __version__
+
+_TRANSLATIONS = (
+    (r"the following arguments are required: (.*)", r"falta: \1"),
+    (r"unrecognized arguments: (.*)", r"no se reconoce: \1"),
+    (r"argument (.*): invalid choice: (.*) \(choose from (.*)\)", r"\1: no existe \2; hay \3"),
+    (r"argument (.*): expected one argument", r"\1 necesita un valor"),
+    (r"argument (.*): ignored explicit argument .*", r"\1 no lleva valor"),
+    (r"argument (.*): invalid .* value: (.*)", r"\1: \2 no es un valor válido"),
+)
+
+
+class _Parser(argparse.ArgumentParser):
+    def __init__(self, **settings: Any) -> None:
+        super().__init__(add_help=False, allow_abbrev=False, **settings)
+        self._positionals.title, self._optionals.title = "argumentos", "opciones"
+        self.add_argument("-h", "--help", action="help", help="muestra esta ayuda")
+
+    def format_usage(self) -> str:
+        return super().format_usage().replace("usage:", "uso:  ", 1)
+
+    def format_help(self) -> str:
+        return super().format_help().replace("usage:", "uso:  ", 1)
+
+    def error(self, message: str) -> NoReturn:
+        for english, spanish in _TRANSLATIONS:
+            message = re.sub(english, spanish, message)
+        self.exit(2, f"{self.format_usage()}{self.prog}: {message}\n")
+
+
+def parser() -> argparse.ArgumentParser:
+    top = _Parser(
+        prog="constru",
+        description="Memorias de cálculo estructural según la NEC-15.",
+        epilog="Termina con 0 si todo cumple, 1 si algo no cumple, 2 si hay un error en los datos y 3 si el error es del programa.",
+    )
+    top.add_argument("--version", action="version", version=f"constru {__version__}", help="muestra la versión")
+    commands = top.add_subparsers(dest="orden", metavar="ORDEN", title="órdenes", required=True, prog="constru")
+
+    def command(name: str, summary: str) -> argparse.ArgumentParser:
+        return commands.add_parser(name, help=summary, description=summary[0].upper() + summary[1:] + ".")
+
+    memoria = command("memoria", "escribe memoria.pdf, memoria.ipynb y resultados.json")
+    calculate = command("calcular", "calcula y muestra un resumen, sin escribir archivos")
+    for each in (memoria, calculate):
+        each.add_argument("archivo", type=Path, metavar="ARCHIVO", help="archivo de datos (.toml)")
+    memoria.add_argument(
+        "-o", "--salida", type=Path, default=Path("salida"), metavar="CARPETA", help="por omisión, «salida»"
+    )
+    memoria.add_argument("--formato", choices=["pdf"], default="pdf", help="formato del documento")
+    calculate.add_argument("--json", action="store_true", help="muestra solo el resultado, en JSON")
+
+    new = command("nuevo", "crea un archivo de datos comentado y su cuaderno")
+    new.add_argument("carpeta", type=Path, metavar="CARPETA", help="donde se crean")
+    new.add_argument("--plantilla", default="edificio", metavar="NOMBRE", help="por omisión, «edificio»")
+
+    command("plantillas", "enumera las plantillas")
+    return top

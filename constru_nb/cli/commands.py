@@ -1,0 +1,51 @@
+"""One function per command. Each imports what it needs when it runs, and returns the exit status."""
+
+import json
+import sys
+from argparse import Namespace
+
+from constru_nb import registry
+
+PASSES, FAILS = 0, 1
+
+
+def memoria(options: Namespace) -> int:
+    from constru_nb.calc.check import verdict
+    from constru_nb.workflow.memoria import OUTPUTS, write_memoria
+
+    results = write_memoria(options.archivo, options.salida, progress=True).results
+    checks = results["verificaciones"]
+    failed = [check for check in checks if not check["cumple"]]
+    if checks:
+        print(f"{verdict(not failed)}: se satisfacen {len(checks) - len(failed)} de {len(checks)} verificaciones.")
+    for name in OUTPUTS:
+        print(f"  {options.salida / name}")
+    return FAILS if failed else PASSES
+
+
+def calcular(options: Namespace) -> int:
+    result = registry.calculate(options.archivo)
+    if options.json:
+        # ASCII with escapes is the same JSON in every console encoding.
+        json.dump(result.to_json(), sys.stdout, allow_nan=False, indent=1)
+        print()
+    else:
+        from constru_nb.cli.summary import summary_lines
+
+        print(*summary_lines(result), sep="\n")
+    return PASSES if result.passes else FAILS
+
+
+def nuevo(options: Namespace) -> int:
+    from constru_nb.workflow.scaffold import new_project
+
+    data, notebook = new_project(options.carpeta, registry.template_named(options.plantilla))
+    print(f'Se crearon {data} y {notebook}.\nEdite los datos y ejecute: constru memoria "{data}"')
+    return PASSES
+
+
+def plantillas(_options: Namespace) -> int:
+    width = max(map(len, registry.TEMPLATES))
+    for template in registry.TEMPLATES.values():
+        print(f"{template.name:{width}}  {template.description}")
+    return PASSES

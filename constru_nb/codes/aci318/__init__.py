@@ -1,0 +1,1 @@
+"""ACI 318-14, in SI, for what NEC-SE-HM leaves to it."""

@@ -1,0 +1,112 @@
+"""Punching, bearing and minimum steel of pad footings."""
+
+from functools import partial
+
+from constru_nb.calc.check import Rule
+from constru_nb.calc.formula import Formula
+from constru_nb.calc.reference import GEOMETRY, MECHANICS, STATICS
+from constru_nb.codes import concrete_symbols
+from constru_nb.codes.standards import ACI_318_14, ACI_318_14_PRACTICE
+
+SOIL_COVER = 0.075
+INTERIOR_COLUMN = 40
+
+SYMBOLS = concrete_symbols.SYMBOLS | {
+    "b_1": ("mm", "lado de la sección crítica en la dirección del momento"),
+    "b_2": ("mm", "el otro lado de la sección crítica"),
+    "b_o": ("mm", "perímetro de la sección crítica"),
+    "beta": ("", "lado largo sobre lado corto de la columna"),
+    "alpha_s": ("", "coeficiente por la posición de la columna"),
+    "gamma_v": ("", "fracción del momento que se transmite por cortante"),
+    "J_c": ("mm4", "inercia polar de la sección crítica"),
+    "v_M": ("MPa", "esfuerzo cortante debido a un momento"),
+    "v_Mx": ("MPa", "esfuerzo cortante debido al momento en X"),
+    "v_My": ("MPa", "esfuerzo cortante debido al momento en Y"),
+    "v_u": ("MPa", "esfuerzo de punzonamiento mayorado"),
+    "phiv_c": ("MPa", "resistencia de diseño al punzonamiento"),
+    "q_c": ("kN/m2", "presión neta mayorada bajo la columna"),
+    "A_1": ("mm2", "área de la columna"),
+    "A_2": ("mm2", "área de apoyo semejante a la de la columna"),
+    "phiB_n": ("N", "resistencia de diseño al aplastamiento"),
+    "phiV_c": ("N", "resistencia de diseño del hormigón a cortante"),
+}
+_formula = partial(Formula, units=SYMBOLS)
+_UNNUMBERED = ACI_318_14.unnumbered()
+
+CRITICAL_PERIMETER = _formula(
+    "b_o = 2 * (b_1 + b_2)", title="Perímetro crítico, a d/2 de la columna", reference=GEOMETRY
+)
+PUNCHING_FORCE = _formula("V_u = P_u - q_c * b_1 * b_2", title="Fuerza de punzonamiento", reference=STATICS)
+SHEAR_SHARE = _formula(
+    "gamma_v = 1 - 1 / (1 + 2 / 3 * sqrt(b_1 / b_2))", title="Fracción del momento por cortante", reference=_UNNUMBERED
+)
+POLAR_INERTIA = _formula(
+    "J_c = d * b_1**3 / 6 + b_1 * d**3 / 6 + d * b_2 * b_1**2 / 2", title="Inercia polar", reference=MECHANICS
+)
+MOMENT_STRESS = _formula("v_M = gamma_v * M_u * b_1 / (2 * J_c)", title="Esfuerzo por momento", reference=_UNNUMBERED)
+PUNCHING_STRESS = _formula(
+    "v_u = abs(V_u) / (b_o * d) + v_Mx + v_My", title="Esfuerzo de punzonamiento", reference=_UNNUMBERED
+)
+PUNCHING_STRENGTH = _formula(
+    "phiv_c = phi * sqrt(f_c) * min(0.33, 0.17 * (1 + 2 / beta), 0.083 * (2 + alpha_s * d / b_o))",
+    title="Resistencia al punzonamiento",
+    reference=_UNNUMBERED,
+    empirical=True,
+)
+ONE_WAY_STRENGTH = _formula(
+    "phiV_c = phi * 0.17 * sqrt(f_c) * b * d",
+    title="Resistencia a cortante en una dirección",
+    reference=ACI_318_14.clause("22.5.5.1"),
+    empirical=True,
+)
+BEARING_STRENGTH = _formula(
+    "phiB_n = phi * 0.85 * f_c * A_1 * min(sqrt(A_2 / A_1), 2)",
+    title="Resistencia al aplastamiento",
+    reference=ACI_318_14_PRACTICE,
+)
+# The limit is 420 MPa; 410 lets the 4200 kgf/cm² of the trade count as that grade.
+SHRINKAGE_STEEL = _formula(
+    "A_s_min = piecewise((0.0018 * b * h, f_y >= 410[MPa]), (0.0020 * b * h, f_y < 410[MPa]))",
+    title="Acero mínimo",
+    reference=ACI_318_14_PRACTICE,
+)
+
+_THICKER = "aumente el espesor del plinto o revise el tipo de cimentación"
+PUNCHING = Rule("punzonamiento", "Punzonamiento en plintos", ("v_u", "phiv_c"), "MPa", _UNNUMBERED, _THICKER)
+ONE_WAY_SHEAR = Rule(
+    "cortante_plinto", "Cortante en plintos", ("V_u", "phiV_c"), "kN", ONE_WAY_STRENGTH.reference, _THICKER
+)
+FLEXURE = Rule("flexion_plinto", "Flexión en plintos", ("M_u", "phiM_n"), "kN*m", MECHANICS, _THICKER)
+LEAST_STEEL = Rule(
+    "acero_minimo", "Acero mínimo en plintos", ("A_s_min", "A_s"), "mm2", ACI_318_14_PRACTICE, detailing=True
+)
+BEARING = Rule(
+    "aplastamiento",
+    "Aplastamiento bajo la columna",
+    ("P_u", "phiB_n"),
+    "kN",
+    ACI_318_14_PRACTICE,
+    "aumente la columna",
+    True,
+)
+DOWELS = Rule(
+    "anclaje_columna",
+    "Anclaje de la columna en el plinto",
+    ("l_d", "l_disp"),
+    "mm",
+    ACI_318_14_PRACTICE,
+    _THICKER,
+    True,
+)
+BAR_ANCHORAGE = Rule(
+    "anclaje_parrilla",
+    "Anclaje de la parrilla, con gancho",
+    ("l_dh", "l_disp"),
+    "mm",
+    ACI_318_14_PRACTICE,
+    _THICKER,
+    True,
+)
+ROOM = Rule(
+    "espacio_plinto", "Plinto sin invadir al vecino", ("B", "B_max"), "m", GEOMETRY, "use un plinto combinado", True
+)

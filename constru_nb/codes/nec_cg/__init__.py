@@ -1,0 +1,1 @@
+"""NEC-SE-CG: loads other than earthquake, and their combinations."""

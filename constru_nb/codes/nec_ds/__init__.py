@@ -1,0 +1,1 @@
+"""NEC-SE-DS: seismic hazard and earthquake-resistant design."""

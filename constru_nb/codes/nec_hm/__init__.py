@@ -1,0 +1,1 @@
+"""NEC-SE-HM: reinforced concrete. Where it is silent or less strict, `aci318` applies."""

@@ -1,0 +1,164 @@
+"""The kinds of field. Each reads what a user typed, or raises ValueError with the cause in Spanish."""
+
+import datetime
+import re
+from collections.abc import Mapping
+from dataclasses import dataclass
+from typing import Any, NamedTuple
+
+from pydantic import Field
+from pydantic_core import core_schema
+
+from constru_nb.calc.check import ROUNDING
+from constru_nb.calc.numbers import significant
+from constru_nb.calc.quantity import Quantity, parse
+from constru_nb.calc.text import fold, suggestion
+from constru_nb.calc.units import Unit, unit
+
+_USUAL_UNITS = (
+    "m",
+    "cm",
+    "mm",
+    "kgf/cm2",
+    "MPa",
+    "tf/m2",
+    "kN/m2",
+    "kgf/m2",
+    "kN",
+    "tf",
+    "kgf",
+    "kN*m",
+    "tf*m",
+    "kgf*m",
+)
+
+
+def field(title: str, default: Any = ..., *, help: str = "", **constraints: Any) -> Any:
+    """A field with its Spanish label. A default is written as a user would type it."""
+    return Field(default, title=title, description=help or None, validate_default=True, **constraints)
+
+
+class Reader:
+    """Goes in a field's `Annotated`, in place of pydantic's own validation."""
+
+    def read(self, typed: Any) -> Any:
+        raise NotImplementedError
+
+    def __get_pydantic_core_schema__(self, _source: Any, _handler: Any) -> core_schema.CoreSchema:
+        return core_schema.no_info_plain_validator_function(lambda typed: None if typed is None else self.read(typed))
+
+
+def _text(typed: Any, example: str) -> str:
+    if not isinstance(typed, str):
+        raise ValueError(f'debe ser un texto entre comillas, como "{example}"')
+    return typed
+
+
+@dataclass(frozen=True)
+class Measure(Reader):
+    """A number with its unit, within a plausible range. It is read into N, m and s."""
+
+    least: str
+    most: str
+
+    @property
+    def unit(self) -> Unit:
+        return Quantity(self.most).unit
+
+    def read(self, typed: Any) -> float:
+        if isinstance(typed, int | float) and not isinstance(typed, bool):
+            likely = self._likely_units(typed) or [self.unit]
+            example = f"{typed:g}".replace(".", ",")
+            raise ValueError(f'falta la unidad; escriba, por ejemplo, "{example} {likely[0].label}", entre comillas')
+        number, found = parse(_text(typed, self.most), self.unit, self._is_plausible)
+        if not self._is_plausible(number, found):
+            hints = " o ".join(f'"{significant(number, 7)} {each.label}"' for each in self._likely_units(number)[:2])
+            cause = f"«{typed}» está fuera de lo admitido, que va de {self.least} a {self.most}"
+            raise ValueError(f"{cause}. ¿Quiso decir {hints}?" if hints else cause)
+        return number * found.factor
+
+    def _is_plausible(self, number: float, found: Unit) -> bool:
+        least, most = Quantity(self.least).si, Quantity(self.most).si
+        return bool(least - abs(least) * ROUNDING <= number * found.factor <= most * (1 + ROUNDING))
+
+    def _likely_units(self, number: float) -> list[Unit]:
+        alike = (each for each in map(unit, _USUAL_UNITS) if each.dimension == self.unit.dimension)
+        return [each for each in alike if self._is_plausible(number, each)]
+
+
+@dataclass(frozen=True)
+class Number(Reader):
+    """A number with no unit; `only` restricts it to a few values."""
+
+    least: float
+    most: float
+    only: tuple[float, ...] = ()
+
+    def read(self, typed: Any) -> float:
+        if isinstance(typed, str):
+            number, found = parse(typed, unit(""), self._is_plausible)
+            typed = number * found.factor
+        if isinstance(typed, bool) or not isinstance(typed, int | float):
+            raise ValueError("debe ser un número")
+        if self.only and typed not in self.only:
+            raise ValueError(f"debe ser {' o '.join(map(significant, self.only))}")
+        if not self.least <= typed <= self.most:
+            raise ValueError(f"debe estar entre {significant(self.least)} y {significant(self.most)}")
+        return float(typed)
+
+    def _is_plausible(self, number: float, _found: Unit) -> bool:
+        return self.least <= number <= self.most
+
+
+class Sides(NamedTuple):
+    first: float
+    second: float
+
+    def __str__(self) -> str:
+        return f"{significant(self.first * 100)}×{significant(self.second * 100)}"
+
+
+@dataclass(frozen=True)
+class Rectangle(Reader):
+    """Two sides, as in "25x35 cm" or "0,25 m x 35 cm"."""
+
+    side: Measure
+
+    def read(self, typed: Any) -> Sides:
+        parts = [part.strip() for part in re.split("[xX×*]", _text(typed, "25x35 cm"))]
+        if len(parts) != 2:
+            raise ValueError(f'«{typed}» debe tener dos lados y su unidad, como "25x35 cm"')
+        second = self.side.read(parts[1])
+        shared_unit = re.sub(r"^[\d.,\s]+", "", parts[1]) if parts[0][-1:].isdigit() else ""
+        return Sides(self.side.read(f"{parts[0]} {shared_unit}".strip()), second)
+
+
+@dataclass(frozen=True, eq=False)
+class Choice(Reader):
+    """One of `options` (key: label), whatever its case and accents. `refused` explains known names out of scope."""
+
+    options: Mapping[str, str]
+    refused: Mapping[str, str] | None = None
+
+    def read(self, typed: Any) -> str:
+        wanted = fold(_text(typed, next(iter(self.options))))
+        for key, label in self.options.items():
+            if wanted in (fold(key), fold(label)):
+                return key
+        for key, reason in (self.refused or {}).items():
+            if wanted == fold(key):
+                raise ValueError(reason)
+        raise ValueError(f"no se conoce «{typed}». {suggestion(typed, self.options)}")
+
+
+@dataclass(frozen=True)
+class Text(Reader):
+    longest: int = 200
+
+    def read(self, typed: Any) -> str:
+        if isinstance(typed, datetime.date):
+            return typed.isoformat()
+        text = " ".join(_text(typed, "…").split())
+        if not text or len(text) > self.longest:
+            raise ValueError(f"debe tener entre 1 y {self.longest} caracteres")
+        return text

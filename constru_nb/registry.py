@@ -1,0 +1,98 @@
+"""The templates: for each `plantilla`, its input model, its calculation and its chapters."""
+
+import os
+from collections.abc import Mapping
+from dataclasses import dataclass
+from pathlib import Path
+from pkgutil import resolve_name
+from typing import TYPE_CHECKING, Any
+
+from constru_nb.calc.errors import InputError
+from constru_nb.calc.text import fold, suggestion
+from constru_nb.inputs.files import parse_toml, read_text
+
+if TYPE_CHECKING:
+    from constru_nb.calc.result import Result
+    from constru_nb.inputs.model import TemplateInput
+
+INPUT_FORMAT = 1
+
+
+def shipped(folder: str) -> Path:
+    """A top-level folder of the project: inside the package in a wheel, beside it in a checkout."""
+    package = Path(__file__).parent
+    in_wheel = package / "_shipped" / folder
+    return in_wheel if in_wheel.is_dir() else package.parent / folder
+
+
+@dataclass(frozen=True)
+class Template:
+    """Its parts are named, not imported, so that a command loads only the template that it uses."""
+
+    name: str
+    description: str
+    model: str
+    calculation: str
+    chapters: str
+
+    @property
+    def notebook(self) -> Path:
+        return shipped("templates") / f"{self.name}.ipynb"
+
+    @property
+    def example(self) -> Path:
+        return shipped("templates") / "ejemplos" / f"{self.name}.toml"
+
+    def part(self, path: str) -> Any:
+        return resolve_name(f"constru_nb.{path}")
+
+
+TEMPLATES = {
+    template.name: template
+    for template in (
+        Template(
+            "edificio",
+            "Pórtico de hormigón armado en retícula rectangular: cargas, sismo, vigas, columnas, nudos y plintos",
+            "building.input:BuildingInput",
+            "building.design:design_building",
+            "report.building.chapters:CHAPTERS",
+        ),
+    )
+}
+
+
+def template_named(name: object) -> Template:
+    for template in TEMPLATES.values():
+        if isinstance(name, str) and fold(name) == fold(template.name):
+            return template
+    raise InputError.at("plantilla", f"no se conoce «{name}». {suggestion(str(name), TEMPLATES)}")
+
+
+@dataclass(frozen=True)
+class Job:
+    """A valid input for one template."""
+
+    template: Template
+    data: "TemplateInput"
+
+    @classmethod
+    def of(cls, typed: Mapping[str, Any]) -> "Job":
+        from constru_nb.inputs.model import validate
+
+        fields = dict(typed)
+        version = fields.pop("formato", INPUT_FORMAT)
+        if version != INPUT_FORMAT or isinstance(version, bool):
+            raise InputError.at("formato", f"esta versión de CONSTRU lee el formato {INPUT_FORMAT}, no «{version}»")
+        if "plantilla" not in fields:
+            hint = f'escriba en la primera línea, por ejemplo, plantilla = "edificio". Opciones: {", ".join(TEMPLATES)}'
+            raise InputError.at("plantilla", f"falta este dato; {hint}.")
+        template = template_named(fields.pop("plantilla"))
+        return cls(template, validate(template.part(template.model), fields))
+
+    def run(self) -> "Result":
+        return self.template.part(self.template.calculation)(self.data)
+
+
+def calculate(source: str | os.PathLike[str] | Mapping[str, Any]) -> "Result":
+    """Computes an input file, given by its path or as a mapping with the same keys. Raises InputError."""
+    return Job.of(source if isinstance(source, Mapping) else parse_toml(read_text(Path(source)))).run()

@@ -1,0 +1,22 @@
+"""The chapters of `edificio`, by the names that its notebook uses."""
+
+from constru_nb.report.building import analysis, loads, members
+
+CHAPTERS = {
+    "estructura": loads.description,
+    "materiales": loads.materials,
+    "cargas": loads.take_down,
+    "combinaciones": loads.combinations,
+    "espectro": analysis.spectrum,
+    "cortante_basal": analysis.base_shear,
+    "modelo": analysis.frame_model,
+    "equilibrio": analysis.equilibrium,
+    "modos": analysis.modes,
+    "regularidad": analysis.regularity,
+    "derivas": analysis.drifts,
+    "losas": members.slabs,
+    "vigas": members.beams,
+    "columnas": members.columns,
+    "nudos": members.joints,
+    "plintos": members.footings,
+}

@@ -1,0 +1,92 @@
+"""Description, materials, loads and combinations."""
+
+from collections.abc import Iterator
+from functools import partial
+
+from constru_nb.building.design import BuildingResult
+from constru_nb.building.gravity import CASES
+from constru_nb.calc.blocks import Block, Column, Figure, Heading, Paragraph, Table
+from constru_nb.calc.numbers import fixed
+from constru_nb.calc.quantity import reader_text
+from constru_nb.calc.text import listing
+from constru_nb.codes.nec_cg import combinations as cg
+from constru_nb.codes.nec_cg.loads import LIVE_LOADS
+from constru_nb.codes.nec_hm.materials import STEEL_MODULUS
+from constru_nb.figures.frames import frame_view
+
+_MOST_WORKED_FLOORS = 3
+
+
+def description(result: BuildingResult) -> Iterator[Block]:
+    model, grid = result.model, result.model.grid
+    storeys, site = model.building.pisos, model.building.sitio
+    count = "un piso" if len(storeys) == 1 else f"{len(storeys)} pisos"
+    place = f", en {site.known_city or site.ciudad}" if site.ciudad else ""
+    yield Paragraph(
+        f"Edificación de {count} y {fixed(grid.levels[-1], 2)} m de altura{place}, de {fixed(grid.size[0], 2)} m por "
+        f"{fixed(grid.size[1], 2)} m entre ejes. La resisten pórticos especiales de hormigón armado con vigas descolgadas "
+        f"en ambas direcciones. La dirección X va del eje A al {grid.labels[0][-1]}; la Y, del 1 al {grid.labels[1][-1]}."
+    )
+    columns = (
+        *(Column("Piso"), Column("Altura", "m", decimals=2), Column("Nivel", "m", decimals=2), Column("Uso")),
+        *(Column("Losa"), Column("Columnas, X×Y (cm)"), Column("Vigas (cm)")),
+    )
+    rows = [
+        (str(index + 1), s.altura, grid.levels[index], s.use.description, str(s.losa), str(s.columnas), str(s.vigas))
+        for index, s in enumerate(storeys)
+    ]
+    yield Table("Pisos y secciones", columns, rows)
+    yield Figure("Vista del pórtico", partial(frame_view, model))
+
+
+def materials(result: BuildingResult) -> Iterator[Block]:
+    given, site = result.model.materials, result.model.building.sitio
+    text = partial(reader_text, system=result.system)
+    rows = [
+        ("Resistencia del hormigón, f′c", text(given.f_c, "MPa")),
+        ("Fluencia del acero, fy", text(given.f_y, "MPa")),
+        ("Módulo de elasticidad del acero, Es", text(STEEL_MODULUS, "MPa")),
+        ("Recubrimiento de vigas y columnas", text(given.cover, "mm")),
+        ("Perfil de suelo", site.suelo),
+        ("Presión admisible del suelo", text(site.q_admisible, "kN/m2") if site.q_admisible else "no se indicó"),
+        (
+            "Presión admisible con sismo",
+            text(site.q_admisible_sismo, "kN/m2") if site.q_admisible_sismo else "la misma",
+        ),
+    ]
+    yield Table("Materiales y suelo", (Column("Propiedad"), Column("Valor")), rows)
+    yield from result.materials.blocks
+
+
+def take_down(result: BuildingResult) -> Iterator[Block]:
+    floors, storeys = result.model.floors, result.model.building.pisos
+    worked = range(len(floors)) if len(floors) <= _MOST_WORKED_FLOORS else (0, len(floors) - 1)
+    for index in worked:
+        yield Heading(f"Losa del piso {index + 1}")
+        yield from floors[index].calculation.blocks
+    columns = (
+        Column("Piso"),
+        *(Column(title, "kN/m2") for title in ("Losa", "Acabados", "Paredes", *CASES)),
+        Column("Peso sísmico", "kN"),
+    )
+    rows = [
+        (
+            str(number),
+            floor.slab_weight,
+            storey.acabados,
+            storey.paredes,
+            *(floor.area_loads[case] or None for case in CASES),
+            floor.weight,
+        )
+        for number, (floor, storey) in enumerate(zip(floors, storeys, strict=True), 1)
+    ]
+    yield Table("Cargas de cada piso", columns, rows, LIVE_LOADS)
+
+
+def combinations(result: BuildingResult) -> Iterator[Block]:
+    rows = [(basic.number, str(basic)) for basic in cg.STRENGTH]
+    yield Table("Combinaciones básicas", (Column("N.º"), Column("Combinación")), rows, cg.REFERENCE)
+    yield Paragraph(
+        f"En este edificio actúan {listing([*result.cases.gravity_names, 'E'])}. Cada alternativa, cada sentido del sismo y "
+        f"de su torsión accidental (Mt), y cada carga variable ausente dan un caso: se revisan {len(result.cases.strength.names)}."
+    )

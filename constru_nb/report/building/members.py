@@ -1,0 +1,234 @@
+"""Member design: every member in a table, and the one that governs worked in full."""
+
+from collections.abc import Callable, Iterable, Iterator
+from functools import partial
+from typing import TypeVar
+
+import numpy as np
+
+from constru_nb.building.design import BuildingResult
+from constru_nb.building.footings import base_loads
+from constru_nb.calc.blocks import Block, Column, Figure, Heading, Paragraph, Ratio, Table
+from constru_nb.calc.worksheet import Calculation
+from constru_nb.codes.aci318.slabs import DEPTH
+from constru_nb.figures import members as figures
+from constru_nb.figures.plans import foundation_plan, framing_plan
+
+_MOST_PLANS = 4
+_VERDICT = Column("Resultado")
+Member = TypeVar("Member")
+
+
+def _governing(members: Iterable[Member], calculation: Callable[[Member], Calculation]) -> Member:
+    def severity(member: Member) -> tuple[bool, float]:
+        fails, ratio = calculation(member).severity
+        return fails, round(ratio, 7)
+
+    return max(members, key=severity)
+
+
+def _ratio(calculation: Calculation, *ids: str) -> Ratio | None:
+    return Ratio(calculation.ratio(*ids)) if any(check.id in ids for check in calculation.checks) else None
+
+
+def _failures(calculations: Iterable[Calculation]) -> Iterator[Block]:
+    """Names the checks behind each NO CUMPLE, since a table shows only the main ratios."""
+    elements: dict[str, dict[str, None]] = {}
+    for check in (check for calculation in calculations for check in calculation.checks if not check.passes):
+        elements.setdefault(check.rule.title, {})[check.element] = None
+    if elements:
+        rows = [(title, "; ".join(names)) for title, names in elements.items()]
+        yield Table("Verificaciones que no se cumplen", (Column("Verificación"), Column("Elementos")), rows)
+
+
+def slabs(result: BuildingResult) -> Iterator[Block]:
+    columns = (
+        Column("Paño que rige"),
+        Column("Losa"),
+        Column("Espesor mínimo", "mm"),
+        Column("Espesor de cálculo", "mm"),
+    )
+    rows = [
+        (
+            each.element,
+            str(storey.losa),
+            each.checks[0].demand,
+            each.checks[0].capacity,
+            _ratio(each, DEPTH.id),
+            each.passes,
+        )
+        for each, storey in zip(result.slabs, result.model.building.pisos, strict=True)
+    ]
+    yield Table("Espesor de las losas", (*columns, Column("Razón"), _VERDICT), rows)
+    yield from _failures(result.slabs)
+    worst = _governing(result.slabs, lambda each: each)
+    yield Heading(f"Paño {worst.element}")
+    yield from worst.blocks
+
+
+def beams(result: BuildingResult) -> Iterator[Block]:
+    spans = [(line, span) for line in result.lines.values() for span in line.spans]
+    line, worst = _governing(spans, lambda pair: pair[1].calculation)
+    count = len(result.model.floors)
+    for storey in range(count) if count <= _MOST_PLANS else sorted({0, line.storey, count - 1}):
+        yield Figure(
+            f"Planta del piso {storey + 1}: mayor razón de cada viga, columna y nudo",
+            partial(framing_plan, result, storey),
+        )
+    forces = (
+        Column("", "kN*m", "M_u_i_neg"),
+        Column("", "kN*m", "M_u_pos"),
+        Column("", "kN*m", "M_u_j_neg"),
+        Column("", "kN", "V_e"),
+    )
+    rows = [
+        (
+            *(span.demands.name, span.demands.clear_span, span.demands.hogging_start.value, span.demands.sagging.value),
+            *(span.demands.hogging_end.value, span.design_shear, _ratio(span.calculation, "flexion")),
+            *(_ratio(span.calculation, "cortante"), span.calculation.passes),
+        )
+        for _, span in spans
+    ]
+    columns = (Column("Viga"), Column("", "m", "l_n", 2), *forces, Column("Flexión"), Column("Cortante"), _VERDICT)
+    yield Table("Solicitaciones y razones de las vigas", columns, rows)
+    yield from _failures(span.calculation for _, span in spans)
+    bars = (Column(title) for title in ("Viga", "Superior, inicio", "Superior, corrido", "Superior, final"))
+    lengths = (
+        Column("Bastón", "m", decimals=2),
+        Column("Inferior"),
+        Column("Estribos (cm)"),
+        Column("Rótula", "m", decimals=2),
+    )
+    steel = [
+        (
+            s.demands.name,
+            str(s.start),
+            str(s.line.top),
+            str(s.end),
+            s.extra_bar_length or None,
+            str(s.line.bottom),
+            str(s.stirrups),
+            s.stirrups.hinge_length,
+        )
+        for _, s in spans
+    ]
+    yield Table("Armado de las vigas", (*bars, *lengths), steel)
+    yield Heading(f"Viga que rige: {worst.demands.name}", 3)
+    yield Figure(
+        "Envolventes del eje de la viga que rige", partial(figures.envelopes, line, result.model.grid, result.system)
+    )
+    yield Figure(
+        f"Secciones de la viga {worst.demands.name}; estribos {worst.stirrups} cm",
+        partial(figures.beam_sections, worst),
+    )
+    yield from worst.calculation.blocks
+
+
+def columns(result: BuildingResult) -> Iterator[Block]:
+    designs = [stack.columns[storey] for storey in range(len(result.model.floors)) for stack in result.stacks]
+    headers = (
+        *(
+            Column("Columna"),
+            Column("", "kN", "P_u"),
+            Column("", "kN*m", "M_x"),
+            Column("", "kN*m", "M_y"),
+            Column("Varillas (X×Y)"),
+        ),
+        *(
+            Column("", "%", "rho", 2),
+            Column("Estribos (cm)"),
+            Column("", "m", "L_o", 2),
+            Column("P-M"),
+            Column("Cortante"),
+            _VERDICT,
+        ),
+    )
+    rows = [
+        (
+            *(
+                each.task.name,
+                *each.demands[each.governing],
+                str(each.section),
+                each.section.steel_ratio,
+                str(each.ties),
+            ),
+            *(np.ceil(each.ties.confined_length * 100 - 1e-9) / 100, _ratio(each.calculation, "flexocompresion")),
+            *(_ratio(each.calculation, "cortante_columna"), each.calculation.passes),
+        )
+        for each in designs
+    ]
+    yield Table("Columnas: solicitación que rige, armado y razones", headers, rows)
+    yield from _failures(each.calculation for each in designs)
+    # Hoop spacing is chosen to just suffice, so its ratio says nothing about which column works hardest.
+    worst = max(
+        designs, key=lambda each: (not each.calculation.passes, round(each.calculation.ratio("flexocompresion"), 7))
+    )
+    yield Heading(f"Columna que rige: {worst.task.name}", 3)
+    caption = f"Columna {worst.task.name}: corte de la superficie de interacción en la dirección del momento que rige"
+    yield Figure(caption, partial(figures.interaction_diagram, worst, result.system))
+    yield from worst.calculation.blocks
+
+
+def joints(result: BuildingResult) -> Iterator[Block]:
+    pairs = [stack.joints[storey] for storey in range(len(result.model.floors)) for stack in result.stacks]
+    groups = {
+        "Columna fuerte": ("columna_fuerte",),
+        "Cortante": ("cortante_nudo",),
+        "Anclaje": ("anclaje_nudo", "adherencia_nudo"),
+    }
+    headers = (Column("Nudo"), *(Column(f"{title}, {axis}") for title in groups for axis in "XY"), _VERDICT)
+    rows = [
+        (
+            pair[0].element[:-2],
+            *(_ratio(each, *ids) for ids in groups.values() for each in pair),
+            all(each.passes for each in pair),
+        )
+        for pair in pairs
+    ]
+    yield Table("Razones en los nudos", headers, rows)
+    every = [each for pair in pairs for each in pair]
+    yield from _failures(every)
+    worst = _governing(every, lambda each: each)
+    yield Heading(f"Nudo que rige: {worst.element}", 3)
+    yield from worst.blocks
+
+
+def _reactions(result: BuildingResult) -> Table:
+    grid, cases, rows = result.model.grid, result.cases, []
+    for place in grid.places():
+        member = grid.columns[0, *place]
+        factored = base_loads(cases, cases.strength, member)
+        extremes = (factored.axial.max(), factored.axial.min(), *np.abs(factored.moments).max(axis=0))
+        rows.append((grid.place_name(place), *cases.gravity_forces[:, member, 0], *extremes))
+    headers = (Column("Apoyo"), *(Column(case, "kN") for case in cases.gravity_names))
+    factored_headers = (
+        Column("", "kN", "P_u_max"),
+        Column("", "kN", "P_u_min"),
+        Column("", "kN*m", "M_ux"),
+        Column("", "kN*m", "M_uy"),
+    )
+    return Table("Reacciones verticales por caso de carga, y extremos mayorados", (*headers, *factored_headers), rows)
+
+
+def footings(result: BuildingResult) -> Iterator[Block]:
+    yield _reactions(result)
+    if not result.footings:
+        yield Paragraph("No se diseñan los plintos, porque no se indicó la presión admisible del suelo.")
+        return
+    yield Figure("Planta de cimentación, con el lado de cada plinto en metros", partial(foundation_plan, result))
+    ratios = {"Suelo": "presion_suelo", "Volcamiento": "volcamiento", "Flexión": "flexion_plinto"}
+    ratios |= {"Cortante": "cortante_plinto", "Punzonamiento": "punzonamiento"}
+    sizes = (Column("Plinto"), Column("", "m", "B", 2), Column("", "m", "h", 2), Column("Parrilla (cm)"))
+    rows = [
+        (
+            *(each.task.name, each.pad.side, each.pad.thickness, str(each.mesh) if each.mesh else None),
+            *(_ratio(each.calculation, check_id) for check_id in ratios.values()),
+            each.calculation.passes,
+        )
+        for each in result.footings
+    ]
+    yield Table("Plintos: dimensiones, armado y razones", (*sizes, *map(Column, ratios), _VERDICT), rows)
+    yield from _failures(each.calculation for each in result.footings)
+    worst = _governing(result.footings, lambda each: each.calculation)
+    yield Heading(f"Plinto que rige: {worst.task.name}", 3)
+    yield from worst.calculation.blocks

@@ -1,0 +1,51 @@
+"""A document as a PDF: pandoc writes Typst, and Typst sets it with its own fonts. No TeX and no network."""
+
+import json
+import subprocess
+import sys
+import tempfile
+from importlib.resources import files
+from importlib.util import find_spec
+from pathlib import Path
+
+import typst
+
+from constru_nb._version import __version__
+from constru_nb.report.document import Document
+from constru_nb.report.record import Record
+
+_ASSETS = ("memoria.typ", "styles.lua", "typst.lua")
+
+
+class ExportError(RuntimeError):
+    """pandoc or Typst could not set the document."""
+
+
+def _pandoc() -> Path:
+    """The pandoc inside the wheel; pypandoc's own search runs every pandoc that it finds, and may pick another."""
+    package = find_spec("pypandoc")
+    assert package and package.origin
+    return Path(package.origin).parent / "files" / ("pandoc.exe" if sys.platform == "win32" else "pandoc")
+
+
+def to_pdf(document: Document, record: Record) -> bytes:
+    """The input travels inside the PDF as an attachment."""
+    with tempfile.TemporaryDirectory(prefix="constru-") as name:
+        folder = Path(name)
+        contents = {asset: files(__package__).joinpath(asset).read_bytes() for asset in _ASSETS}
+        contents |= document.pictures | {"entrada.toml": record.input_text.encode()}
+        contents["resultados.json"] = json.dumps(record.results, ensure_ascii=False).encode()
+        for file_name, content in contents.items():
+            (folder / file_name).write_bytes(content)
+        command = [_pandoc(), "--from=commonmark+pipe_tables+tex_math_dollars", "--to=typst-smart", "--wrap=none"]
+        command += ["--lua-filter=styles.lua", "--lua-filter=typst.lua", "--fail-if-warnings"]
+        converted = subprocess.run(command, input=document.markdown.encode(), capture_output=True, cwd=folder)  # type: ignore[arg-type]
+        if converted.returncode:
+            raise ExportError(converted.stderr.decode(errors="replace").strip())
+        source = folder / "documento.typ"
+        source.write_bytes(b'#import "memoria.typ": *\n#show: memoria\n' + converted.stdout)
+        inputs = {"titulo": record.title, "version": __version__}
+        try:
+            return typst.compile(str(source), root=name, ignore_system_fonts=True, sys_inputs=inputs)
+        except typst.TypstError as error:
+            raise ExportError(str(error)) from None

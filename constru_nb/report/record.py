@@ -1,0 +1,31 @@
+"""What a memoria keeps beside its visible text: its input and its results."""
+
+import json
+from dataclasses import dataclass
+from typing import Any
+
+RECORD_TYPE = "application/vnd.constru.memoria"
+METADATA_KEY = "constru"
+FORMAT = 1
+
+
+@dataclass(frozen=True)
+class Record:
+    title: str
+    input_text: str
+    results: dict[str, Any]
+
+    def dumps(self) -> str:
+        record = {"formato": FORMAT, "titulo": self.title, "entrada": self.input_text, "resultados": self.results}
+        return json.dumps(record, ensure_ascii=False, allow_nan=False)
+
+    @classmethod
+    def in_notebook(cls, notebook: Any) -> list["Record"]:
+        outputs = (output for cell in notebook.cells for output in cell.get("outputs", ()))
+        stored = (json.loads(output.data[RECORD_TYPE]) for output in outputs if RECORD_TYPE in output.get("data", ()))
+        return [cls(record["titulo"], record["entrada"], record["resultados"]) for record in stored]
+
+    @property
+    def results_text(self) -> str:
+        """The content of resultados.json."""
+        return json.dumps(self.results, ensure_ascii=False, allow_nan=False, indent=1) + "\n"

@@ -1,0 +1,22 @@
+-- Hands each styled div and span to its function in memoria.typ.
+
+local function call(raw, element)
+  local content = element.content
+  content:insert(1, raw("typst", '#styled("' .. (element.classes[1] or ""):gsub("%A", "") .. '")['))
+  content:insert(raw("typst", raw == pandoc.RawInline and "];" or "]"))
+  return content
+end
+
+return {
+  {
+    Div = function(div) return call(pandoc.RawBlock, div) end,
+    Span = function(span) return call(pandoc.RawInline, span) end,
+    Strong = function(strong)
+      local style = ({ CUMPLE = "cumple", ["NO CUMPLE"] = "falla" })[pandoc.utils.stringify(strong)]
+      return style and call(pandoc.RawInline, pandoc.Span(strong.content, { class = style }))
+    end,
+    -- A link to a place in the notebook has no target in the PDF.
+    Link = function(link) return link.target:sub(1, 1) == "#" and link.content or nil end,
+    HorizontalRule = function() return pandoc.RawBlock("typst", "#line(length: 100%, stroke: 0.4pt)") end,
+  },
+}

@@ -1,0 +1,1 @@
+"""One calculation each, from plain data to steps and checks."""

@@ -1,0 +1,179 @@
+"""Chooses the longitudinal bars of a continuous frame beam.
+
+The bottom bars and some of the top bars run the whole line; each support adds top bars (bastones) of the same size.
+"""
+
+import math
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+from functools import lru_cache
+
+from constru_nb.calc.worksheet import Worksheet
+from constru_nb.codes.aci318 import beams as aci
+from constru_nb.codes.nec_hm import frames as hm
+from constru_nb.codes.nec_hm.materials import bar_area
+from constru_nb.sheets import flexure
+from constru_nb.sheets.bars import Bars
+from constru_nb.sheets.materials import Materials
+
+_WIDEST_BAR_SPACING = 0.25  # keeps cracks narrow, and leaves a bar for every stirrup leg
+
+
+@dataclass(frozen=True, slots=True)
+class BeamSection:
+    width: float
+    depth: float
+    stirrup: int
+    materials: Materials
+
+    @property
+    def inner_width(self) -> float:
+        return self.width - 2 * (self.materials.cover + self.stirrup / 1000)
+
+    @property
+    def least_legs(self) -> int:
+        return max(2, math.ceil(self.inner_width / aci.MOST_LEG_SPACING) + 1)
+
+
+@dataclass(frozen=True, slots=True)
+class Face:
+    """The bars near one face of a section, as placed in one or two layers."""
+
+    bars: Bars
+    in_outer_layer: int
+    clear_gap: float
+    effective_depth: float
+    nominal: float
+    design: float
+    meets_minimum: bool
+    meets_maximum: bool
+
+    @property
+    def legs_needed(self) -> int:
+        """Corner and alternate bars are tied, and every bar if they are far apart."""
+        return self.in_outer_layer if self.clear_gap > aci.MOST_UNTIED_GAP else self.in_outer_layer // 2 + 1
+
+    def __str__(self) -> str:
+        inner = self.bars.count - self.in_outer_layer
+        return f"{self.in_outer_layer}+{inner}Ø{self.bars.diameter}" if inner else str(self.bars)
+
+
+@dataclass(frozen=True, slots=True)
+class Demand:
+    value: float
+    combination: str
+
+
+@dataclass(frozen=True, slots=True)
+class SpanDemands:
+    """Envelope magnitudes. `hogging_inside` is the largest over the middle half of the clear span."""
+
+    name: str
+    clear_span: float
+    hogging_start: Demand
+    hogging_end: Demand
+    hogging_inside: Demand
+    sagging: Demand
+    shear: Demand
+    gravity_load: float
+
+
+@dataclass(frozen=True, slots=True)
+class LineBars:
+    section: BeamSection
+    top: Face
+    bottom: Face
+    supports: tuple[Face, ...]
+
+
+def least_gap(diameter: int) -> float:
+    return max(aci.LEAST_BAR_GAP, diameter / 1000)
+
+
+@lru_cache(maxsize=512)
+def faces(section: BeamSection, diameter: int) -> tuple[Face, ...]:
+    """Every count of one bar size that fits and is within the maximum steel, fewest first; never none."""
+    size, gap, materials = diameter / 1000, least_gap(diameter), section.materials
+    per_layer = max(2, math.floor((section.inner_width + gap) / (size + gap) + 1e-9))
+    fewest = min(per_layer, max(2, math.ceil((section.inner_width - size) / _WIDEST_BAR_SPACING) + 1))
+    balanced = hm.BALANCED_RATIO.si(beta_1=materials.beta_1, f_c=materials.f_c, f_y=materials.f_y)
+    found: list[Face] = []
+    for count in range(fewest, 2 * per_layer + 1):
+        outer = count if count <= per_layer else min(per_layer, count - 2)
+        if outer < 2:
+            continue
+        bars, scratch = Bars(count, diameter), Worksheet()
+        d = section.depth - materials.cover - section.stirrup / 1000 - size / 2
+        d -= (count - outer) / count * (size + aci.LEAST_BAR_GAP)
+        within = bars.area <= hm.MOST_STEEL.si(rho_b=balanced, b_w=section.width, d=d)
+        if found and not within:
+            break
+        least = hm.LEAST_STEEL.si(f_c=materials.f_c, f_y=materials.f_y, b_w=section.width, d=d)
+        nominal = flexure.nominal_moment(scratch, bars.area, section.width, d, materials)
+        design = flexure.design_moment(scratch, bars.area, section.width, d, materials)
+        clear = (section.inner_width - outer * size) / (outer - 1)
+        found.append(Face(bars, outer, clear, d, nominal, design, bars.area >= least, within and clear >= gap - 1e-9))
+    return tuple(found)
+
+
+def choose_bars(section: BeamSection, spans: Sequence[SpanDemands], diameters: Sequence[int]) -> LineBars:
+    """The lightest bars that serve or, when none do, those that come closest."""
+    at_supports = [
+        max(
+            spans[index - 1].hogging_end.value if index else 0,
+            spans[index].hogging_start.value if index < len(spans) else 0,
+        )
+        for index in range(len(spans) + 1)
+    ]
+    trials = (
+        _trial(section, spans, at_supports, faces(section, top), faces(section, bottom))
+        for top in diameters
+        for bottom in diameters
+        if abs(diameters.index(top) - diameters.index(bottom)) <= 1
+    )
+    return min(trials, key=lambda trial: trial[0])[1]
+
+
+def _trial(
+    section: BeamSection,
+    spans: Sequence[SpanDemands],
+    at_supports: list[float],
+    tops: Sequence[Face],
+    bottoms: Sequence[Face],
+) -> tuple[tuple[float, float], LineBars]:
+    shortfall = 0.0
+
+    def lightest(options: Sequence[Face], moment: float, also: Callable[[Face], bool] = lambda _: True) -> Face:
+        nonlocal shortfall
+        face = next((f for f in options if f.design >= moment and f.meets_minimum and also(f)), None)
+        if face is None or not face.meets_maximum:
+            face = face or options[-1]
+            shortfall = max(shortfall, 1 + moment / max(face.design, 1), 100 * (not face.meets_maximum))
+        return face
+
+    sagging, inside = max(span.sagging.value for span in spans), max(span.hogging_inside.value for span in spans)
+
+    def bottom_for(hogging: Face) -> Face:
+        least = hm.FACE_REVERSAL_SHARE * hogging.nominal
+        return lightest(bottoms, sagging, lambda f: f.nominal >= least and f.in_outer_layer >= hogging.legs_needed)
+
+    strongest = lightest(tops, max(*at_supports, inside))
+    bottom = bottom_for(strongest)
+    least = hm.SPAN_STRENGTH_SHARE * max(strongest.nominal, bottom.nominal)
+    top = lightest(tops, inside, lambda f: f.nominal >= least)
+    over_top = tops[tops.index(top) :]
+    supports = tuple(lightest(over_top, m, lambda f: f.in_outer_layer >= bottom.legs_needed) for m in at_supports)
+    bottom = bottom_for(max(supports, key=lambda face: face.nominal))
+    chosen = LineBars(section, top, bottom, supports)
+    return (shortfall, _steel_per_length(chosen, sum(span.clear_span for span in spans) / len(spans))), chosen
+
+
+def _steel_per_length(line: LineBars, span: float) -> float:
+    """Bars and hinge stirrups, since thin bars force close stirrups. Each bar also costs a little labour."""
+    section, thinnest = line.section, min(line.top.bars.diameter, line.bottom.bars.diameter)
+    weighted = [(line.top, 0.4), (line.bottom, 1.0), *((face, 0.6 / len(line.supports)) for face in line.supports)]
+    spacing = aci.HINGE_SPACING.si(d=line.top.effective_depth, d_b=thinnest / 1000)
+    legs = max(face.legs_needed for face, _ in weighted)
+    stirrup = bar_area(section.stirrup) * (2 * section.width + legs * section.depth)
+    stirrups = stirrup / max(spacing, 1e-3) * min(1, 2 * aci.HINGE_DEPTHS * section.depth / span)
+    return sum(share * (face.bars.area + 15e-6 * face.bars.count) for face, share in weighted) + stirrups

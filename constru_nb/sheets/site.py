@@ -1,0 +1,102 @@
+"""A site's seismic data and its elastic spectrum."""
+
+from dataclasses import dataclass
+from typing import Annotated, Any, Self
+
+from pydantic import model_validator
+
+from constru_nb.calc.errors import InputError
+from constru_nb.calc.lookup import look_up
+from constru_nb.calc.numbers import fixed
+from constru_nb.calc.reference import Reference
+from constru_nb.calc.text import fold, listing, nearest
+from constru_nb.calc.worksheet import Calculation, Worksheet
+from constru_nb.codes.nec_ds import hazard
+from constru_nb.inputs.fields import Choice, Number, Text, field
+from constru_nb.inputs.model import InputModel
+
+GIVEN = Reference("Dato del proyectista")
+_SOILS = Choice(
+    {"A": "A, roca competente", "B": "B, roca de rigidez media", "C": "C, suelo muy denso o roca blanda"}
+    | {"D": "D, suelo rígido", "E": "E, suelo blando"},
+    refused={"F": "el suelo F no tiene coeficientes en la norma: necesita un estudio de respuesta del sitio"},
+)
+
+
+class SeismicSite(InputModel):
+    ciudad: Annotated[str | None, Text()] = field(
+        "Ciudad", None, help="Para una población que no esté en la lista, indique z y region."
+    )
+    z: Annotated[float | None, Number(0.15, 1.0)] = field("Factor de zona, Z", None, help="NEC-SE-DS, Tabla 19.")
+    region: Annotated[str | None, Choice(hazard.REGIONS)] = field("Región", None, help="Fija η (NEC-SE-DS §3.3.1).")
+    suelo: Annotated[str, _SOILS] = field("Perfil de suelo", help="Del estudio de suelos (NEC-SE-DS §3.2.1).")
+
+    @property
+    def known_city(self) -> str | None:
+        return next((city for city in hazard.cities() if fold(city) == fold(self.ciudad or "")), None)
+
+    @model_validator(mode="after")
+    def _is_located(self) -> Self:
+        regions = f"region ({listing(hazard.REGIONS, 'o')})"
+        if city := self.known_city:
+            if not (self.region or hazard.cities()[city][1]):
+                raise InputError.at("region", f"la norma no asigna una región a {city}: indique {regions}")
+        elif self.z is None or self.region is None:
+            supply = f"z (NEC-SE-DS, Tabla 19) y {regions}"
+            if not self.ciudad:
+                raise InputError.at("ciudad", f"indique la ciudad, o bien {supply}")
+            close = [f"«{name}»" for name in nearest(self.ciudad, hazard.cities())]
+            hint = f" ¿Quiso decir {listing(close, 'o')}?" if close else ""
+            raise InputError.at(
+                "ciudad", f"«{self.ciudad}» no está entre las ciudades conocidas; indique {supply}.{hint}"
+            )
+        return self
+
+
+@dataclass(frozen=True)
+class Spectrum:
+    z: float
+    eta: float
+    r: float
+    f_a: float
+    f_d: float
+    f_s: float
+    t_0: float
+    t_c: float
+    calculation: Calculation
+    notices: tuple[str, ...]
+
+    def arguments(self, period: Any) -> dict[str, Any]:
+        return {"eta": self.eta, "Z": self.z, "F_a": self.f_a, "T": period, "T_c": self.t_c, "r": self.r}
+
+    def acceleration(self, period: Any) -> Any:
+        return hazard.ACCELERATION.si(**self.arguments(period))
+
+    def higher_mode_acceleration(self, period: float) -> float:
+        """With the rising branch, which a fundamental mode may never use."""
+        if period >= self.t_0:
+            return self.acceleration(period)
+        return hazard.RISING_ACCELERATION.si(Z=self.z, F_a=self.f_a, eta=self.eta, T=period, T_0=self.t_0)
+
+
+def elastic_spectrum(site: SeismicSite) -> Spectrum:
+    sheet, notices = Worksheet(), []
+    city = site.known_city
+    city_z, city_region = hazard.cities()[city] if city else (0.0, "")
+    if site.z is None:
+        z = sheet.value("Z", f"Factor de zona: {city}", city_z, "", hazard.CITY_ZONE)
+    else:
+        z = sheet.value("Z", "Factor de zona", site.z, "", GIVEN)
+    region = site.region or city_region
+    if city and (z != city_z or region != (city_region or region)):
+        notices.append(
+            f"Se usan Z = {fixed(z, 2)} y la región {hazard.REGIONS[region]}, que no son los de {city} "
+            f"(Z = {fixed(city_z, 2)}, {hazard.REGIONS.get(city_region, 'sin región')}): justifíquelo."
+        )
+    source = hazard.SPECTRUM
+    eta = sheet.take(look_up("eta", region, hazard.AMPLIFICATION, title="Amplificación espectral", reference=source))
+    f_a, f_d, f_s = (sheet.take(hazard.site_coefficient(name, site.suelo, z)) for name in ("F_a", "F_d", "F_s"))
+    r = sheet.take(look_up("r", f"suelo {site.suelo}", hazard.DECAY, title="Exponente del espectro", reference=source))
+    t_0 = sheet.step(hazard.PLATEAU_START, F_s=f_s, F_d=f_d, F_a=f_a)
+    t_c = sheet.step(hazard.PLATEAU_END, F_s=f_s, F_d=f_d, F_a=f_a)
+    return Spectrum(z, eta, r, f_a, f_d, f_s, t_0, t_c, sheet.finish(), tuple(notices))

@@ -1,0 +1,121 @@
+"""Solid and ribbed slabs: own weight, and the least depth for a panel on beams."""
+
+import re
+from dataclasses import dataclass
+from functools import partial
+from typing import Any
+
+from constru_nb.calc.formula import Formula
+from constru_nb.calc.numbers import significant
+from constru_nb.calc.reference import GEOMETRY, MECHANICS
+from constru_nb.calc.worksheet import Worksheet
+from constru_nb.codes.aci318 import slabs as aci
+from constru_nb.codes.nec_cg import loads as cg
+from constru_nb.inputs.fields import Choice, Measure, Reader
+
+TOPPING, RIB_WIDTH, RIB_SPACING = 0.05, 0.10, 0.50
+_KINDS = Choice({"alivianada": "nervada", "maciza": "maciza"})
+_DEPTHS = {"alivianada": Measure("15 cm", "40 cm"), "maciza": Measure("8 cm", "40 cm")}
+
+_formula = partial(
+    Formula,
+    units={
+        "w_losa": ("kN/m2", "peso propio de la losa"),
+        "gamma_h": ("kN/m3", "peso unitario del hormigón armado"),
+        "gamma_b": ("kN/m3", "peso unitario del bloque alivianado"),
+        "h": ("m", "altura o espesor de la sección"),
+        "t": ("m", "espesor de la loseta"),
+        "b_n": ("m", "ancho del nervio"),
+        "s_n": ("m", "distancia entre ejes de nervios"),
+        "r_v": ("", "fracción de la planta que ocupan los bloques"),
+        "y_g": ("m", "profundidad del centroide de la sección en T"),
+        "h_eq": ("m", "espesor de la losa maciza de igual inercia"),
+    },
+)
+SOLID_WEIGHT = _formula("w_losa = gamma_h * h", title="Peso de la losa maciza", reference=cg.UNIT_WEIGHTS)
+VOID_SHARE = _formula("r_v = ((s_n - b_n) / s_n)**2", title="Fracción aligerada", reference=GEOMETRY)
+RIBBED_WEIGHT = _formula(
+    "w_losa = gamma_h * (t + (1 - r_v) * (h - t)) + gamma_b * r_v * (h - t)",
+    title="Peso de la losa alivianada",
+    reference=cg.UNIT_WEIGHTS,
+)
+RIB_CENTROID = _formula(
+    "y_g = (b_n * h**2 + (s_n - b_n) * t**2) / (2 * (b_n * h + (s_n - b_n) * t))",
+    title="Centroide del nervio con su loseta",
+    reference=GEOMETRY,
+)
+EQUIVALENT_DEPTH = _formula(
+    "h_eq = (4 * (s_n * y_g**3 - (s_n - b_n) * (y_g - t)**3 + b_n * (h - y_g)**3) / s_n)**(1/3)",
+    title="Espesor macizo de igual inercia",
+    reference=MECHANICS,
+)
+
+
+@dataclass(frozen=True, slots=True)
+class Slab:
+    kind: str
+    depth: float
+
+    @property
+    def is_ribbed(self) -> bool:
+        return self.kind == "alivianada"
+
+    def __str__(self) -> str:
+        return f"{self.kind} de {significant(self.depth * 100)} cm"
+
+
+class SlabReader(Reader):
+    def read(self, typed: Any) -> Slab:
+        match = re.fullmatch(r"\s*(?:losa )?([^\W\d]+)\s*(?:de )?\s*([\d.,].*)", str(typed), re.IGNORECASE)
+        if not match:
+            raise ValueError(f'«{typed}» debe dar el tipo y el espesor, como "alivianada 20 cm" o "maciza 15 cm"')
+        kind = _KINDS.read(match[1])
+        return Slab(kind, _DEPTHS[kind].read(match[2]))
+
+
+def own_weight(sheet: Worksheet, slab: Slab) -> float:
+    if not slab.is_ribbed:
+        return sheet.step(SOLID_WEIGHT, gamma_h=cg.REINFORCED_CONCRETE, h=slab.depth)
+    voids = sheet.step(VOID_SHARE, s_n=RIB_SPACING, b_n=RIB_WIDTH)
+    return sheet.step(
+        RIBBED_WEIGHT, gamma_h=cg.REINFORCED_CONCRETE, gamma_b=cg.LIGHT_BLOCK, t=TOPPING, r_v=voids, h=slab.depth
+    )
+
+
+def solid_depth(sheet: Worksheet, slab: Slab) -> float:
+    """The depth of the solid slab that is as stiff."""
+    if not slab.is_ribbed:
+        return slab.depth
+    rib = {"b_n": RIB_WIDTH, "s_n": RIB_SPACING, "t": TOPPING, "h": slab.depth}
+    return sheet.step(EQUIVALENT_DEPTH, y_g=sheet.step(RIB_CENTROID, **rib), **rib)
+
+
+@dataclass(frozen=True, slots=True)
+class Panel:
+    """`strips` are the widths of slab that go with each of the four beams."""
+
+    spans: tuple[float, float]
+    continuous_ends: tuple[int, int]
+    beam_width: float
+    beam_depth: float
+    strips: tuple[float, ...]
+
+
+def check_depth(sheet: Worksheet, slab: Slab, panel: Panel, f_y: float) -> None:
+    short, long = sorted(span - panel.beam_width for span in panel.spans)
+    beta = sheet.value("beta", "Luz libre larga sobre luz libre corta", long / short, "", GEOMETRY)
+    if beta > aci.MOST_TWO_WAY_RATIO:
+        axis = panel.spans.index(min(panel.spans))
+        ends = panel.continuous_ends[axis]
+        ratio = (aci.RIBBED_SPAN_RATIOS if slab.is_ribbed else aci.SOLID_SPAN_RATIOS)[ends]
+        least = sheet.step(
+            aci.ONE_WAY_DEPTH, "", f"extremos continuos: {ends}", L=panel.spans[axis], n_L=ratio, f_y=f_y
+        )
+        sheet.check(aci.DEPTH, least, slab.depth)
+        return
+    depth = solid_depth(sheet, slab)
+    stiffness = sum(panel.beam_width * panel.beam_depth**3 / (strip * depth**3) for strip in panel.strips) / 4
+    alpha = sheet.value(
+        "alpha_fm", "Inercia de viga sobre inercia de su franja de losa, promedio", stiffness, "", MECHANICS
+    )
+    sheet.check(aci.DEPTH, sheet.step(aci.TWO_WAY_DEPTH, l_n=long, f_y=f_y, beta=beta, alpha_fm=alpha), depth)

@@ -1,0 +1,1 @@
+"""Whole jobs: run a template with papermill, and write what it gives."""

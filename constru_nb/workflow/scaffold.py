@@ -1,0 +1,26 @@
+"""Starts a project: a commented input file and a notebook that reads it."""
+
+import json
+from pathlib import Path
+
+from constru_nb.calc.errors import InputError, Problem
+from constru_nb.registry import Template
+from constru_nb.workflow.outputs import write_together
+
+
+def new_project(folder: Path, template: Template) -> list[Path]:
+    notebook = json.loads(template.notebook.read_text("utf-8"))
+    for cell in notebook["cells"]:
+        if "parameters" in cell["metadata"].get("tags", ()):
+            cell["source"] = [
+                line.replace("archivo = None", f'archivo = "{template.example.name}"') for line in cell["source"]
+            ]
+    contents = {
+        template.example.name: template.example.read_bytes(),
+        template.notebook.name: (json.dumps(notebook, ensure_ascii=False, indent=1) + "\n").encode(),
+    }
+    paths = [folder / name for name in contents]
+    if taken := [path for path in paths if path.exists()]:
+        raise InputError(*(Problem(str(path), "ya existe y no se sobrescribe; elija otra carpeta") for path in taken))
+    write_together(folder, contents)
+    return paths
