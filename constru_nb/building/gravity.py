@@ -83,7 +83,7 @@ def floor_loads(building: BuildingInput, grid: Grid, index: int) -> FloorLoads:
     dead = sheet.step(DEAD_LOAD, w_losa=slab_weight, w_acab=storey.acabados, w_par=storey.paredes)
     use = storey.use
     live = sheet.value(
-        f"w_{use.load_case}", f"Carga viva: {use.description.lower()}", use.uniform, "kN/m2", cg.LIVE_LOADS
+        f"w_{use.load_case}", f"Carga viva ({use.description.lower()})", use.uniform, "kN/m2", cg.LIVE_LOADS
     )
     area_loads = dict.fromkeys(CASES, 0.0) | {"D": dead, use.load_case: live}
     if not above and has_hail(building):

@@ -56,7 +56,7 @@ class Structure(InputModel):
     luces_y: tuple[Span, ...] = field("Luces en Y", help="Entre ejes, desde el 1.", min_length=1, max_length=MOST_BAYS)
     acero_losa: Annotated[float, Measure("0 cm2/m", "30 cm2/m")] = field(
         "Acero superior de la losa junto a las vigas",
-        "3,2 cm2/m",
+        "3,2 cm²/m",
         help="Suma resistencia a las vigas en la verificación de columna fuerte. 3,2 cm²/m es 1Ø12 por nervio y la malla.",
     )
     phi_p: Annotated[float | None, _REGULARITY] = field(

@@ -77,7 +77,7 @@ def seismic_run(model: Model) -> Seismic:
     spectrum, given = elastic_spectrum(building.sitio), building.estructura
     category = ds.IMPORTANCE_CATEGORIES[building.sitio.importancia]
     reduction = Reduction(
-        sheet.value("I", f"Importancia: {category}", building.sitio.importancia, "", ds.IMPORTANCE),
+        sheet.value("I", f"Importancia ({category})", building.sitio.importancia, "", ds.IMPORTANCE),
         sheet.value(
             "R", "Pórtico especial de hormigón armado con vigas descolgadas", ds.SPECIAL_FRAME_R, "", ds.REDUCTION
         ),

@@ -104,7 +104,7 @@ class Check:
             latex.join((symbol_box(symbol), latex.EQUALS, latex.text_box(text)))
             for symbol, text in zip(self.rule.symbols, self._texts(self.system), strict=True)
         )
-        relation = Box(r"\;\leq\; " if self.passes else r"\;>\; ", 2.0)
+        relation = Box(r"\ \leq\  " if self.passes else r"\ >\  ", 2.0)
         title = f"{self.rule.title}, {self.note}" if self.note else self.rule.title
         line = f"${latex.join((left, relation, right)).tex}$"
         outcome = f'<span class="resultado">razón {ratio_text(self.ratio)} · {verdict_markdown(self.passes)}</span>'

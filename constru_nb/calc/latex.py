@@ -1,6 +1,7 @@
 """Prints a formula's tree as LaTeX, with symbols or with numbers, and breaks it into lines that fit a page."""
 
 from collections.abc import Callable, Iterable, Sequence
+from itertools import pairwise
 
 from constru_nb.calc.numbers import MINUS
 from constru_nb.calc.symbols import Box, symbol_box
@@ -9,7 +10,7 @@ from constru_nb.calc.units import unit
 
 LINE_WIDTH = 44.0  # ems; the text block of an A4 page holds 48
 _PIECE_WIDTH = 34.0
-_RELATIONS = {"<": "<", "<=": r"\leq", ">": ">", ">=": r"\geq", "and": r"\;\text{y}\;"}
+_RELATIONS = {"<": "<", "<=": r"\leq", ">": ">", ">=": r"\geq"}
 _SPANISH = {"min": "mín", "max": "máx", "sin": "sen", "asin": "arcsen", "acos": "arccos", "atan": "arctan", "log": "ln"}
 EQUALS = Box(" = ", 1.4)
 
@@ -20,9 +21,7 @@ Leaf = Callable[[Name | Number, int], str]
 def text_box(text: str) -> Box:
     """Numbers go in text mode: maths mode puts a space after a decimal comma."""
     width = sum(0.3 if c in ",\u00a0 ·" else 0.8 if c.isupper() or c in "m×%" else 0.52 for c in text)
-    sign, rest = ("-", text[1:]) if text.startswith(MINUS) else ("", text)
-    rest = rest.replace("%", r"\%")
-    return Box(rf"{sign}\text{{{rest}}}", width)
+    return Box(r"\text{" + text.replace("%", r"\%") + "}", width)
 
 
 def join(boxes: Iterable[Box]) -> Box:
@@ -105,9 +104,22 @@ class Printer:
                 return _prefixed(text_box("abs"), _brackets(inner))
             case "sum":
                 return self._sum(first)
+            case "and":
+                return self._conjunction(operands)
             case _ if kind in _RELATIONS:
                 return _separated([self.pieces(operand) for operand in operands], Box(f" {_RELATIONS[kind]} ", 1.4))
         return function_call(kind, [self.pieces(operand) for operand in operands])
+
+    def _conjunction(self, relations: tuple[Node, ...]) -> list[Box]:
+        """a < x and x < b reads a < x < b."""
+        pieces = self.pieces(relations[0])
+        for before, relation in pairwise(relations):
+            assert isinstance(before, Operation) and isinstance(relation, Operation)
+            if "and" not in (before.kind, relation.kind) and before.operands[1] == relation.operands[0]:
+                pieces += _prefixed(Box(f" {_RELATIONS[relation.kind]} ", 1.4), self.pieces(relation.operands[1]))
+            else:
+                pieces += _prefixed(Box(r"\quad\text{y}\quad ", 2.6), self.pieces(relation))
+        return pieces
 
     def _term(self, term: Node) -> list[Box]:
         if isinstance(term, Operation) and term.kind == "minus":
@@ -177,7 +189,7 @@ def _fraction(above: list[Box], below: list[Box]) -> list[Box]:
 def function_call(function: str, arguments: list[list[Box]]) -> list[Box]:
     """Arguments are separated by semicolons, since the comma is the decimal mark."""
     groups = [_whole(group) for group in arguments]
-    listed = [piece for group in groups[:-1] for piece in _suffixed(group, Box(r";\; ", 0.8))] + groups[-1]
+    listed = [piece for group in groups[:-1] for piece in _suffixed(group, Box(r";\  ", 0.8))] + groups[-1]
     return _prefixed(text_box(_SPANISH.get(function, function)), _brackets(listed))
 
 
@@ -185,12 +197,12 @@ def cases(node: Piecewise, governing: int | None) -> list[Box]:
     printer, rows, widths = Printer(), [], [0.0, 0.0]
     for index, (value, condition) in enumerate(node.branches):
         left = printer.box(value)
-        right = _wrap(r"\text{si}\;", printer.box(condition), "", 1.2) if condition else text_box("en otro caso")
+        right = _wrap(r"\text{si}\ ", printer.box(condition), "", 1.2) if condition else text_box("en otro caso")
         if index == governing:
             right = _wrap("", right, r"\quad \leftarrow \text{rige}", 4.2)
-        rows.append(rf"{left.tex} & {right.tex}".replace(r"\frac", r"\dfrac"))
+        rows.append(rf"{left.tex} & \quad {right.tex}")
         widths = [max(widths[0], left.width), max(widths[1], right.width)]
-    return [Box(r"\begin{cases} " + r" \\ ".join(rows) + r" \end{cases}", sum(widths) + 2.0)]
+    return [Box(r"\begin{cases} " + r" \\ ".join(rows) + r" \end{cases}", sum(widths) + 3.0)]
 
 
 def equation(left: Box, sides: Sequence[Sequence[Box]], results: Sequence[Box] = ()) -> str:

@@ -22,7 +22,7 @@ def look_up(
     if row is None:
         raise FormulaError(f"{title}: la tabla no tiene «{key}». {suggestion(key, table)}")
     declared = unit_named(unit)
-    return Step(symbol, f"{title}: {row}", table[row] * declared.factor, declared, as_reference(reference))
+    return Step(symbol, f"{title} ({row})", table[row] * declared.factor, declared, as_reference(reference))
 
 
 def interpolate(

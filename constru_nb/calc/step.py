@@ -19,8 +19,8 @@ if TYPE_CHECKING:
     from constru_nb.calc.formula import Formula
 
 
-def heading(title: str, reference: Reference) -> str:
-    return f'{escape(title)} <small class="fuente">{escape(reference.with_trust)}</small>'
+def heading(title: str, reference: Reference, ending: str = "") -> str:
+    return f'{escape(title)}{ending} <small class="fuente">{escape(reference.with_trust)}</small>'
 
 
 def checked_system(system: str) -> System:
@@ -61,8 +61,7 @@ class Step:
         return with_unit(self.si, for_reader(self.unit, self.system))
 
     def _repr_markdown_(self) -> str:
-        equations = "\n\n".join(f"$${equation}$$" for equation in self.latex())
-        return styled("paso", f"{heading(self.title, self.reference)}\n\n{equations}")
+        return styled("dato", heading(self.title, self.reference, f": &ensp;${self.latex()[0]}$"))
 
     def __repr__(self) -> str:
         return f"{self.symbol} = {f'[{np.size(self.si)} valores]' if np.ndim(self.si) else self._result_text()}"
@@ -77,3 +76,7 @@ class FormulaStep(Step):
         if np.ndim(self.si):
             return [symbolic_equation(self.formula, self.symbol)]
         return Substitution(self.formula, self.arguments, self.system).equations(self.symbol)
+
+    def _repr_markdown_(self) -> str:
+        equations = "\n\n".join(f"$${equation}$$" for equation in self.latex())
+        return styled("paso", f"{heading(self.title, self.reference)}\n\n{equations}")

@@ -56,7 +56,8 @@ class Substitution:
         shown = dict.fromkeys((working, for_reader(declared, self._system)))
         results = [latex.text_box(with_unit(self._result, each)) for each in shown]
         symbols = _symbols(formula._tree, self._governing)
-        numbers = [self._printer.pieces(self._node), *self._compared_values()]
+        is_constant = isinstance(self._node, Number) and working.name == declared.name
+        numbers = [] if is_constant else [self._printer.pieces(self._node), *self._compared_values()]
         sides = [side for side in dict.fromkeys(map(tuple, numbers)) if latex.join(side).tex != results[0].tex]
         if not isinstance(formula._tree, Piecewise):
             return [latex.equation(left, [symbols, *sides], results)]
@@ -132,8 +133,8 @@ class Substitution:
         if not own:
             failed = [node for node in relations if not self._formula._evaluate(node, self._exact)]
             relations = [Operation(opposite[node.kind], node.operands) for node in failed]
-        lines = [latex.Box(r"\text{pues}\;", 2.4)]
-        for index, relation in enumerate(relations):
-            pieces = self._printer.pieces(relation)
-            lines += [latex.join((Box(r"\quad\text{y}\quad ", 2.6), pieces[0])) if index else pieces[0], *pieces[1:]]
-        return [latex.paragraph(lines)] if relations else []
+        if not relations:
+            return []
+        return [
+            latex.paragraph([Box(r"\text{pues}\ ", 2.4), *self._printer.pieces(Operation("and", tuple(relations)))])
+        ]

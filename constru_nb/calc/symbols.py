@@ -8,7 +8,8 @@ _GREEK = (
     "alpha|beta|gamma|delta|epsilon|zeta|eta|theta|kappa|lambda|mu|nu|xi|rho|sigma|tau|phi|chi|psi|omega"
     "|Gamma|Delta|Theta|Lambda|Sigma|Phi|Psi|Omega"
 )
-_GREEK_PREFIX = re.compile(rf"({_GREEK})(?![a-z])(.*)")
+_GREEK_PREFIX = re.compile(rf"(phi(?=[a-z]$)|(?:{_GREEK})(?![a-z]))(.*)")
+_GREEK_SUFFIX = re.compile(rf"([A-Z])({_GREEK})")
 _PRIMED = {"f_c": "f'_{c}", "f_m": "f'_{m}"}
 _SIGNS = {"neg": "-", "pos": "+"}
 
@@ -25,6 +26,8 @@ def _letters(part: str) -> Box:
         rest = _letters(greek[2]) if greek[2] else Box("", 0)
         letter = "varepsilon" if greek[1] == "epsilon" else greek[1]
         return Box(f"\\{letter} {rest.tex}".strip(), 0.7 + rest.width)
+    if greek := _GREEK_SUFFIX.fullmatch(part):
+        return Box(greek[1] + _letters(greek[2]).tex, 1.5)
     width = sum(0.85 if letter.isupper() else 0.55 for letter in part)
     is_word = len(part) > 2 or (len(part) == 2 and part.isupper()) or not part.isascii()
     return Box(rf"\text{{{part}}}" if is_word else part, width)

@@ -88,12 +88,8 @@ def beam_sections(span: SpanDesign) -> bytes:
             )
             half = (section.inner_width + section.stirrup / 1000) / 2
             inner_legs = np.linspace(-half, half, span.stirrups.legs)[1:-1]
-            axes.vlines(
-                inner_legs,
-                *(sign * (section.depth / 2 - section.materials.cover) for sign in (-1, 1)),
-                color=BLUE,
-                linewidth=0.8,
-            )
+            reach = section.depth / 2 - section.materials.cover
+            axes.vlines(inner_legs, -reach, reach, color=BLUE, linewidth=0.8)
             figure.text((index + 0.5) / 3, 0.84, f"{place}\n{top} arriba, {bottom} abajo", ha="center")
 
     return png(draw, 4.8, 14.0)

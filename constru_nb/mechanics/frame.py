@@ -108,11 +108,11 @@ class Frame:
         entries: list[tuple[Ints, int | Ints, float | Floats]] = []
         for index, diaphragm in enumerate(diaphragms):
             tied = np.asarray(diaphragm.nodes)
-            if not free[tied][:, _IN_PLANE].all():
+            if not free[tied[:, None], _IN_PLANE].all():
                 raise ValueError("a node of a diaphragm is restrained in plan, or is in two diaphragms")
-            free[np.ix_(tied, _IN_PLANE)] = False
+            free[tied[:, None], _IN_PLANE] = False
             dx, dy = (self.nodes[tied, :2] - diaphragm.centre).T
-            ux, uy, rz = 3 * index + np.arange(3)
+            ux, uy, rz = range(3 * index, 3 * index + 3)
             entries += [(6 * tied, ux, 1), (6 * tied, rz, -dy), (6 * tied + 1, uy, 1), (6 * tied + 1, rz, dx)]
             entries.append((6 * tied + 5, rz, 1))
         own = np.flatnonzero(free)

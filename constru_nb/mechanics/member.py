@@ -77,12 +77,12 @@ def local_stiffness(length: Floats, stiffness: Floats) -> Floats:
     """[member, 12, 12], from the four columns of `Stiffness`."""
     matrix = np.zeros((len(length), 12, 12))
     for dofs, rigidity in (([0, 6], stiffness[:, 0]), ([3, 9], stiffness[:, 1])):
-        matrix[:, *np.ix_(dofs, dofs)] = (rigidity / length)[:, None, None] * np.array([[1, -1], [-1, 1]])
+        matrix[:, np.array(dofs)[:, None], dofs] = (rigidity / length)[:, None, None] * np.array([[1, -1], [-1, 1]])
     pattern = np.array([[12, 6, -12, 6], [6, 4, -6, 2], [-12, -6, 12, -6], [6, 2, -6, 4]])
     for dofs, rigidity, sign in (([2, 4, 8, 10], stiffness[:, 2], -1), ([1, 5, 7, 11], stiffness[:, 3], 1)):
         scale = np.stack([np.ones_like(length), sign * length] * 2, axis=1)
         bending = pattern * scale[:, :, None] * scale[:, None, :]
-        matrix[:, *np.ix_(dofs, dofs)] = (rigidity / length**3)[:, None, None] * bending
+        matrix[:, np.array(dofs)[:, None], dofs] = (rigidity / length**3)[:, None, None] * bending
     return matrix
 
 

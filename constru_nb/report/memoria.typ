@@ -35,6 +35,8 @@
     set par(spacing: 0.8em)
     body
   }),
+  junto: body => block(width: 100%, breakable: false, above: 1.3em, below: 1.3em, body),
+  dato: body => block(width: 100%, above: 0.95em, below: 0.95em, body),
   salto: _ => pagebreak(weak: true),
   paso: body => block(width: 100%, above: 0.95em, below: 0.95em, {
     show par: it => block(sticky: true, below: 0.55em, it)
@@ -75,7 +77,11 @@
     paper: "a4",
     margin: (x: 2cm, top: 2.4cm, bottom: 2.1cm),
     header: context {
-      let starting = query(heading.where(level: 1)).filter(it => it.location().page() <= here().page())
+      // The chapter in force at the top of the page.
+      let starting = query(heading.where(level: 1)).filter(it => {
+        let at = it.location().position()
+        at.page < here().page() or (at.page == here().page() and at.y < 3cm)
+      })
       let name = project.clusters()
       set text(8pt, fill: grey)
       block(width: 100%, inset: (bottom: 4pt), stroke: (bottom: 0.4pt + grey), grid(
@@ -93,6 +99,7 @@
   set heading(numbering: (..parts) => if parts.pos().len() < 3 { numbering("1.1", ..parts) })
   show heading: set text(fill: blue)
   show heading.where(level: 1): set text(14pt)
+  show heading.where(level: 1): set block(below: 0.8em)
   show heading.where(level: 2): set text(11.5pt)
   show heading.where(level: 3): it => block(sticky: true, above: 1.3em, below: 0.8em, text(10pt, style: "italic", it.body))
 

@@ -46,6 +46,7 @@ def to_pdf(document: Document, record: Record) -> bytes:
         source.write_bytes(b'#import "memoria.typ": *\n#show: memoria\n' + converted.stdout)
         inputs = {"titulo": record.title, "version": __version__}
         try:
-            return typst.compile(str(source), root=name, ignore_system_fonts=True, sys_inputs=inputs)
+            # Accessibility tags would more than double the size of the file.
+            return typst.compile(str(source), root=name, ignore_system_fonts=True, sys_inputs=inputs, pdf_tags=False)
         except typst.TypstError as error:
             raise ExportError(str(error)) from None

@@ -30,12 +30,35 @@ local function is_picture(block)
   return block and block.t == "Para" and #block.content == 1 and block.content[1].t == "Image"
 end
 
+-- Tables take the whole width, shared by the length of what each column holds.
+local function length(cell, wraps)
+  local text = pandoc.utils.stringify(cell.contents):gsub("\\text", ""):gsub("\\%a+", "x"):gsub("[{}_^]", "")
+  local whole, word = utf8.len(text) or #text, 0
+  for each in text:gmatch("[^ ]+") do word = math.max(word, utf8.len(each) or #each) end
+  local capitals = select(2, text:gsub("%u", ""))
+  return math.max(word, math.min(wraps and whole / 2 or whole, 44)) * (wraps and 1.12 or 1) + 0.5 * math.min(capitals, 8)
+end
+
+local function stretch(grid)
+  local needs, total = {}, 0
+  local function measure(rows, wraps)
+    for _, row in ipairs(rows) do
+      for index, cell in ipairs(row.cells) do needs[index] = math.max(needs[index] or 0, length(cell, wraps) + 2.5) end
+    end
+  end
+  measure(grid.head.rows, true)
+  measure(grid.bodies[1] and grid.bodies[1].body or {}, false)
+  for _, need in ipairs(needs) do total = total + need end
+  for index, need in ipairs(needs) do grid.colspecs[index] = { grid.colspecs[index][1], need / total } end
+  return grid
+end
+
 local function with_captions(blocks)
   local result = pandoc.List()
   for _, block in ipairs(blocks) do
     local class = block.t == "Div" and block.classes[1]
     if class == "tabla" and #block.content == 2 and block.content[2].t == "Table" then
-      local grid = block.content[2]
+      local grid = stretch(block.content[2])
       grid.caption = { long = { pandoc.Plain(block.content[1].content) } }
       result:insert(grid)
     elseif class == "leyenda" and is_picture(result[#result]) then

@@ -15,6 +15,11 @@ return {
       local style = ({ CUMPLE = "cumple", ["NO CUMPLE"] = "falla" })[pandoc.utils.stringify(strong)]
       return style and call(pandoc.RawInline, pandoc.Span(strong.content, { class = style }))
     end,
+    -- A short table stays on one page.
+    Table = function(grid)
+      local is_short = grid.bodies[1] and #grid.bodies[1].body <= 14
+      return is_short and call(pandoc.RawBlock, pandoc.Div({ grid }, { class = "junto" })) or nil
+    end,
     -- A link to a place in the notebook has no target in the PDF.
     Link = function(link) return link.target:sub(1, 1) == "#" and link.content or nil end,
     HorizontalRule = function() return pandoc.RawBlock("typst", "#line(length: 100%, stroke: 0.4pt)") end,

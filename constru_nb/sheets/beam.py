@@ -182,7 +182,7 @@ def _stirrups(
     sheet.heading(f"Estribos en las rótulas, hasta {significant(hinge_length)} m de cada cara")
     hinge_concrete = concrete
     if sway >= 0.5 * shear:
-        reason = "El sismo causa la mitad del cortante o más y no hay carga axial: el hormigón no aporta"
+        reason = "El hormigón no aporta, pues Vp ≥ 0,5 Ve y no hay carga axial"
         hinge_concrete = sheet.value("V_c", reason, 0, "kN", aci.HINGE_CONCRETE_SHEAR)
     sheet.check(
         aci.SHEAR_SECTION, shear, sheet.step(aci.SECTION_SHEAR, phi=PHI_SHEAR, V_c=hinge_concrete, V_s_max=most_steel)

@@ -119,7 +119,7 @@ def _capacity_shear(
     )
     moments = {}
     for symbol, end, from_beams in (("M_inf", "Pie", delivered[0][axis]), ("M_sup", "Cabeza", delivered[1][axis])):
-        title = f"{end}: {'lo más que entregan las vigas del nudo' if from_beams < own else 'el de la columna'}"
+        title = f"{end}, {'lo más que entregan las vigas del nudo' if from_beams < own else 'el de la columna'}"
         moments[symbol] = sheet.value(symbol, title, min(own, from_beams), "kN*m", aci.CAPACITY_DESIGN)
     analysed = sheet.value("V_u", "Mayor cortante del análisis", np.abs(loads.shears[:, axis]).max(), "kN", STATICS)
     demand = sheet.step(aci.CAPACITY_SHEAR, l_u=clear_height, V_u=analysed, **moments)
@@ -140,6 +140,6 @@ def _capacity_shear(
     hinge_concrete = concrete
     is_light = seismic_axial.min() < aci.LIGHT_AXIAL_SHARE * section.gross_area * section.materials.f_c
     if is_light and sum(moments.values()) / clear_height >= 0.5 * demand:
-        reason = "Zona confinada: rige el sismo y la carga axial baja de Ag·f′c/20, así que el hormigón no aporta"
+        reason = "En la zona confinada, pues rige el sismo y Pu < Ag·f′c/20"
         hinge_concrete = sheet.value("V_c", reason, 0, "kN", aci.HINGE_CONCRETE_SHEAR)
     return _Shear(web, demand, concrete, hinge_concrete, sheet.step(beams.MOST_STIRRUP_SHEAR, **web.concrete_arguments))

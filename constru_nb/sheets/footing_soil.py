@@ -130,7 +130,7 @@ class Contact:
         resultant = self.write_resultant(sheet, row)
         if self.eccentricities[row].sum() <= self.pad.side / 6:
             return sheet.step(FULL_CONTACT_PRESSURE, B=self.pad.side, **resultant)
-        title = "Presión máxima: parte del plinto se despega, y se resuelve el equilibrio sin tracción en el suelo"
+        title = "Parte del plinto se despega; por equilibrio sin tracción en el suelo"
         return sheet.value("q_max", title, peak, "kN/m2", STATICS)
 
 

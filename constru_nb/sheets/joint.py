@@ -77,7 +77,7 @@ def beam_strength(joint: JointBeams) -> BeamStrength:
     )
     bars, in_slab = joint.top.bars.area, joint.slab_steel * flange
     area = sheet.value(
-        "A_s", f"Acero superior: {joint.top} más el de la losa en el ala", bars + in_slab, "mm2", GEOMETRY
+        "A_s", f"Acero superior, {joint.top} más el de la losa en el ala", bars + in_slab, "mm2", GEOMETRY
     )
     d = (bars * joint.top.effective_depth + in_slab * (section.depth - _SLAB_BAR_DEPTH)) / area
     hogging = flexure.nominal_moment(sheet, area, section.width, d, materials, "M_nb_neg", "negativo")

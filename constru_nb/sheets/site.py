@@ -84,7 +84,7 @@ def elastic_spectrum(site: SeismicSite) -> Spectrum:
     city = site.known_city
     city_z, city_region = hazard.cities()[city] if city else (0.0, "")
     if site.z is None:
-        z = sheet.value("Z", f"Factor de zona: {city}", city_z, "", hazard.CITY_ZONE)
+        z = sheet.value("Z", f"Factor de zona ({city})", city_z, "", hazard.CITY_ZONE)
     else:
         z = sheet.value("Z", "Factor de zona", site.z, "", GIVEN)
     region = site.region or city_region

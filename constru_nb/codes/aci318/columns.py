@@ -31,7 +31,7 @@ SYMBOLS = concrete_symbols.SYMBOLS | {
     "M_s": ("kN*m", "momento por desplazamiento lateral"),
     "M_1": ("kN*m", "momento menor de extremo, positivo en curvatura doble"),
     "M_2": ("kN*m", "momento mayor de extremo"),
-    "M_2_min": ("N*mm", "momento por excentricidad mínima"),
+    "M_2_min": ("kN*m", "momento por excentricidad mínima"),
     "M_c": ("kN*m", "momento amplificado por esbeltez"),
     "Q_u": ("", "índice de estabilidad con cargas mayoradas"),
     "delta_s": ("", "amplificación por desplazamiento lateral"),

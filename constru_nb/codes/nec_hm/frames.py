@@ -105,7 +105,7 @@ COLUMN_LEAST_STEEL = _limit("cuantia_minima", "Cuantía mínima en columnas", ("
 COLUMN_MOST_STEEL = _limit(
     "cuantia_maxima", "Cuantía máxima en columnas", ("rho", "rho_max"), "%", COLUMNS, _BIGGER_COLUMN
 )
-COLUMN_CONFINEMENT = Rule(
+COLUMN_CONFINEMENT = _limit(
     "confinamiento", "Confinamiento de columnas", ("A_sh_req", "A_sh"), "mm2", CONFINEMENT, _BIGGER_COLUMN
 )
 COLUMN_HOOP_SPACING = _limit(

@@ -3,6 +3,7 @@
 from constru_nb.report.building import analysis, loads, members
 
 CHAPTERS = {
+    "sintesis": loads.synopsis,
     "estructura": loads.description,
     "materiales": loads.materials,
     "cargas": loads.take_down,

@@ -6,7 +6,7 @@ from functools import partial
 from constru_nb.building.design import BuildingResult
 from constru_nb.building.gravity import CASES
 from constru_nb.calc.blocks import Block, Column, Figure, Heading, Paragraph, Table
-from constru_nb.calc.numbers import fixed
+from constru_nb.calc.numbers import fixed, significant
 from constru_nb.calc.quantity import reader_text
 from constru_nb.calc.text import listing
 from constru_nb.codes.nec_cg import combinations as cg
@@ -15,6 +15,18 @@ from constru_nb.codes.nec_hm.materials import STEEL_MODULUS
 from constru_nb.figures.frames import frame_view
 
 _MOST_WORKED_FLOORS = 3
+
+
+def synopsis(result: BuildingResult) -> Iterator[Block]:
+    seismic, text = result.seismic, partial(reader_text, system=result.system)
+    x, y = seismic.directions
+    yield Paragraph(
+        f"Con Z = {significant(seismic.spectrum.z)}, suelo {result.model.building.sitio.suelo}, "
+        f"I = {significant(seismic.reduction.importance)} y R = {significant(seismic.reduction.r)}, el peso sísmico de "
+        f"{text(result.model.weights.sum(), 'kN')} da un cortante basal de {text(x.lateral.base_shear, 'kN')} en X y "
+        f"{text(y.lateral.base_shear, 'kN')} en Y. Los períodos son {text(x.modal_period, 's')} y "
+        f"{text(y.modal_period, 's')}."
+    )
 
 
 def description(result: BuildingResult) -> Iterator[Block]:

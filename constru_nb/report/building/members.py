@@ -159,7 +159,7 @@ def columns(result: BuildingResult) -> Iterator[Block]:
     ]
     yield Table("Columnas: solicitación que rige, armado y razones", headers, rows)
     yield from _failures(each.calculation for each in designs)
-    # Hoop spacing is chosen to just suffice, so its ratio says nothing about which column works hardest.
+    # Hoops are spaced to just carry the shear, so its ratio says little about which column works hardest.
     worst = max(
         designs, key=lambda each: (not each.calculation.passes, round(each.calculation.ratio("flexocompresion"), 7))
     )
