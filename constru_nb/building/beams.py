@@ -19,7 +19,7 @@ _MIDDLE_HALF = slice(_STATIONS // 4, _STATIONS - _STATIONS // 4)
 
 @dataclass(frozen=True)
 class BeamLine:
-    """Positions are [bay, station] along the line, between column faces; envelopes are [(least, most), bay, station]."""
+    """Positions are [bay, station] between column faces; envelopes are [(least, most), bay, station]."""
 
     storey: int
     axis: int

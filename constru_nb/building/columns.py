@@ -73,6 +73,7 @@ def design_stack(model: Model, seismic: Seismic, cases: LoadCases, lines: BeamLi
                     height=(storey.altura + storeys[index + 1].altura) / 2 if above else None,
                     nominal_moments=[column.least_nominal_moment(axis, 1), *from_above[axis]],
                     confined_faces=(faces[axis], faces[1 - axis]),
+                    depth_above=above[0].section.sides[axis] if above else None,
                 ),
             )
             for axis in (0, 1)

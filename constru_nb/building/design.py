@@ -63,7 +63,7 @@ def design_building(building: BuildingInput) -> BuildingResult:
             *(check for each in calculations for check in each.checks),
             *(balance.check for balance in equilibrium),
         ),
-        notices=(*material_notices, *scope.notices(model, seismic, lines, system)),
+        notices=(*material_notices, *scope.notices(model, seismic, lines, pads, system)),
         assumptions=tuple(scope.assumptions(building)),
         unchecked=tuple(scope.unchecked(building)),
         model=model,

@@ -57,7 +57,10 @@ class Structure(InputModel):
     acero_losa: Annotated[float, Measure("0 cm2/m", "30 cm2/m")] = field(
         "Acero superior de la losa junto a las vigas",
         "3,2 cm²/m",
-        help="Suma resistencia a las vigas en la verificación de columna fuerte. 3,2 cm²/m es 1Ø12 por nervio y la malla.",
+        help=(
+            "Suma resistencia a las vigas en la verificación de columna fuerte. 3,2 cm²/m es 1Ø12 por nervio y la "
+            "malla."
+        ),
     )
     phi_p: Annotated[float | None, _REGULARITY] = field(
         "Regularidad en planta, φP", None, help="Solo para usar un valor menor que el que resulta del modelo."
@@ -124,7 +127,10 @@ class BuildingInput(TemplateInput):
         if site.q_admisible_sismo and not site.q_admisible:
             yield Problem("sitio.q_admisible", "hace falta cuando se indica q_admisible_sismo")
         elif site.q_admisible_sismo and site.q_admisible and site.q_admisible_sismo > 2 * site.q_admisible:
-            cause = "no puede pasar del doble de q_admisible: el factor de seguridad solo baja de 3 a 1,5 (NEC-SE-GC, Tabla 6)"
+            cause = (
+                "no puede pasar del doble de q_admisible: el factor de seguridad solo baja de 3 a 1,5 (NEC-SE-GC, "
+                "Tabla 6)"
+            )
             yield Problem("sitio.q_admisible_sismo", cause)
 
     def _storey_problems(self, storey: Storey) -> Iterator[tuple[str, str]]:

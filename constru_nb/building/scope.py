@@ -1,7 +1,6 @@
 """What the reader of a building's memoria must be told: assumptions, notices, and what was not checked."""
 
-from collections.abc import Iterator
-from itertools import pairwise
+from collections.abc import Iterator, Sequence
 
 from constru_nb.building.columns import BeamLines
 from constru_nb.building.input import BuildingInput
@@ -13,6 +12,7 @@ from constru_nb.calc.units import System
 from constru_nb.codes.aci318.beams import THRESHOLD_TORSION
 from constru_nb.codes.nec_hm.materials import PHI_SHEAR
 from constru_nb.inputs.model import default_assumptions
+from constru_nb.sheets.footing import FootingDesign
 
 _MODEL = (
     "Pórtico espacial con barras en los ejes, sin zonas rígidas ni deformación por cortante. Las vigas son "
@@ -25,6 +25,8 @@ _MODEL = (
     "La carga viva actúa en todos los vanos a la vez, sin reducción, y con factor 1,0 en las combinaciones 3, 4 y 5.",
     "El sismo se combina al 100 % en una dirección con el 30 % en la otra, y con la torsión accidental en ambos "
     "sentidos. Cada fuerza interna es la mayor entre la del método estático y la del modal escalado.",
+    "El momento nominal de una viga cuenta solo el acero de su cara traccionada, también en la verificación de "
+    "columna fuerte.",
     "Las vigas se diseñan con los momentos en las caras de las columnas; las columnas, con los de los ejes. "
     "El agregado grueso es de hasta 18 mm y el hormigón, de peso normal.",
 )
@@ -35,7 +37,8 @@ _UNCHECKED = (
     "Traslapes, y cortante en los puntos de corte de los bastones.",
     "La amplificación de los momentos de columna por sobrerresistencia de NEC-SE-HM §4.3.2; en su lugar se exige "
     "la relación 1,2 de ACI 318-14.",
-    "Piso débil, columnas cortas junto a antepechos, paredes y demás elementos no estructurales, y separación entre edificios.",
+    "Piso débil, columnas cortas junto a antepechos, paredes y demás elementos no estructurales, y separación "
+    "entre edificios.",
     "Durabilidad en ambientes agresivos y resistencia al fuego.",
     "Cadenas de amarre, pedestales, asentamientos, deslizamiento y licuación.",
 )
@@ -50,7 +53,10 @@ def assumptions(building: BuildingInput) -> Iterator[str]:
         yield "La presión admisible no se aumenta con el sismo (no se indicó sitio.q_admisible_sismo)."
     yield from _MODEL
     if any(storey.losa.is_ribbed for storey in building.pisos):
-        yield "La losa alivianada tiene nervios de 10 cm cada 50 cm en ambas direcciones, loseta de 5 cm y bloques livianos."
+        yield (
+            "La losa alivianada tiene nervios de 10 cm cada 50 cm en ambas direcciones, loseta de 5 cm y bloques "
+            "livianos."
+        )
     if site.q_admisible:
         yield (
             "Todos los plintos son cuadrados y centrados, también los de lindero. La presión sobre el suelo incluye el "
@@ -65,16 +71,24 @@ def unchecked(building: BuildingInput) -> Iterator[str]:
     if building.sitio.q_admisible is None:
         yield "Toda la cimentación, porque no se indicó sitio.q_admisible."
     else:
-        yield "Tracción en la cara superior de los plintos que se despegan, y la cimentación ante la sobrerresistencia de las columnas."
+        yield (
+            "Tracción en la cara superior de los plintos que se despegan, y la cimentación ante la "
+            "sobrerresistencia de las columnas."
+        )
 
 
-def notices(model: Model, seismic: Seismic, lines: BeamLines, system: System) -> Iterator[str]:
+def notices(
+    model: Model, seismic: Seismic, lines: BeamLines, footings: Sequence[FootingDesign], system: System
+) -> Iterator[str]:
     building, found = model.building, seismic.regularity
     yield from seismic.spectrum.notices
     for number, floor in enumerate(model.floors, 1):
         if floor.weight < floor.computed_weight:
             given, computed = (reader_text(weight, "kN", system) for weight in (floor.weight, floor.computed_weight))
-            yield f"El peso sísmico dado para el piso {number} ({given}) es menor que el calculado ({computed}): justifíquelo."
+            yield (
+                f"El peso sísmico dado para el piso {number} ({given}) es menor que el calculado ({computed}): "
+                "justifíquelo."
+            )
     kinds = (
         ("torsional", found.has_torsion),
         ("por piso flexible", found.has_soft_storey),
@@ -88,13 +102,15 @@ def notices(model: Model, seismic: Seismic, lines: BeamLines, system: System) ->
         yield "Con I > 1 la norma exige además verificar el desempeño inelástico, que esta memoria no incluye."
     if building.sitio.q_admisible is None:
         yield "No se diseñó la cimentación: falta sitio.q_admisible."
-    for number, (lower, upper) in enumerate(pairwise(building.pisos), 2):
-        if any(above > below * (1 + 1e-9) for below, above in zip(lower.columnas, upper.columnas, strict=True)):
-            yield f"Las columnas del piso {number} son mayores que las de abajo: no se verifica cómo se apoyan en ellas."
+    if (thickest := max((each.pad.thickness for each in footings), default=0)) > building.sitio.desplante:
+        yield f"Hay plintos de {reader_text(thickest, 'm', system)} de espesor, más que el desplante: profundícelos."
     if twisted := sorted(
         {line.storey + 1 for line in lines.values() if line.torsion > _torsion_threshold(model, line.storey)}
     ):
-        yield f"Hay vigas con torsión sobre el umbral (piso {listing(map(str, twisted))}); su refuerzo por torsión no se diseña."
+        yield (
+            f"Hay vigas con torsión sobre el umbral (piso {listing(map(str, twisted))}); su refuerzo por torsión no "
+            "se diseña."
+        )
 
 
 def _torsion_threshold(model: Model, storey: int) -> float:

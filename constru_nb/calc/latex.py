@@ -9,7 +9,7 @@ from constru_nb.calc.syntax import Name, Node, Number, Operation, Piecewise
 from constru_nb.calc.units import unit
 
 LINE_WIDTH = 44.0  # ems; the text block of an A4 page holds 48
-_PIECE_WIDTH = 34.0
+_PIECE_WIDTH = 38.0
 _RELATIONS = {"<": "<", "<=": r"\leq", ">": ">", ">=": r"\geq"}
 _SPANISH = {"min": "mín", "max": "máx", "sin": "sen", "asin": "arcsen", "acos": "arccos", "atan": "arctan", "log": "ln"}
 EQUALS = Box(" = ", 1.4)

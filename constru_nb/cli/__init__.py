@@ -14,7 +14,8 @@ BAD_INPUT, OUR_FAULT, INTERRUPTED = 2, 3, 130
 def main(arguments: Sequence[str] | None = None) -> int:
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
-            stream.reconfigure(errors="replace")  # an old Windows console has no φ
+            # An old Windows console has no φ; an "ASCII" one is nearly always UTF-8 with no locale set.
+            stream.reconfigure(encoding="utf-8" if stream.encoding == "ascii" else None, errors="replace")
     options = parser().parse_args(arguments)
     try:
         from constru_nb.cli import commands

@@ -39,7 +39,10 @@ def parser() -> argparse.ArgumentParser:
     top = _Parser(
         prog="constru",
         description="Memorias de cálculo estructural según la NEC-15.",
-        epilog="Termina con 0 si todo cumple, 1 si algo no cumple, 2 si hay un error en los datos y 3 si el error es del programa.",
+        epilog=(
+            "Termina con 0 si todo cumple, 1 si algo no cumple, 2 si hay un error en los datos y 3 si el error es "
+            "del programa."
+        ),
     )
     top.add_argument("--version", action="version", version=f"constru {__version__}", help="muestra la versión")
     commands = top.add_subparsers(dest="orden", metavar="ORDEN", title="órdenes", required=True, prog="constru")

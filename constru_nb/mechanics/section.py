@@ -118,7 +118,7 @@ class RectangularSection:
     def _directions(self, demands: Floats) -> Floats:
         """Unit rays, folded by symmetry into the quadrant of positive moments. No load at all points to compression."""
         rays = np.column_stack([demands[:, 0], np.abs(demands[:, 1:])]) * self._weights
-        rays[~rays.any(axis=1), 0] = 1
+        rays[np.abs(rays).max(axis=1) < 1e-30, 0] = 1
         return rays / np.linalg.norm(rays, axis=1, keepdims=True)
 
     @cached_property

@@ -62,10 +62,10 @@ def references(blocks: Iterable[Block]) -> Iterator[Block]:
         for (source, trust), places in sorted(grouped.items(), key=lambda item: (order.index(item[0][1]), item[0][0]))
     ]
     yield Paragraph(
-        "Cada paso cita su fuente y hasta dónde se comprobó. «Leído en el texto de la norma»: se cotejó con el texto oficial. "
-        "«De fuentes secundarias»: se tomó de publicaciones que citan la norma, sin cotejarlo con ella; quien firma debe "
-        "hacerlo. «Criterio de ingeniería»: es mecánica, práctica usual o una decisión de cálculo. Donde no se confirmó el "
-        "numeral, se cita solo la norma."
+        "Cada paso cita su fuente y hasta dónde se comprobó. «Leído en el texto de la norma»: se cotejó con el "
+        "texto oficial. «De fuentes secundarias»: se tomó de publicaciones que citan la norma, sin cotejarlo con "
+        "ella; quien firma debe hacerlo. «Criterio de ingeniería»: es mecánica, práctica usual o una decisión de "
+        "cálculo. Donde no se confirmó el numeral, se cita solo la norma."
     )
     yield Table("Fuentes citadas", (Column("Fuente"), Column("Numerales"), Column("Nivel de confianza")), rows)
 

@@ -51,7 +51,7 @@
   cumple: body => [#box(text(fill: green, weight: "bold", body))<verdict>],
   falla: body => [#box(text(fill: red, weight: "bold", body))<verdict>],
   notacion: body => columns(2, {
-    set text(8.5pt)
+    set text(8pt)
     set par(justify: false, hanging-indent: 1.5em, spacing: 0.6em, leading: 0.45em)
     body
   }),

@@ -15,6 +15,12 @@ return {
       local style = ({ CUMPLE = "cumple", ["NO CUMPLE"] = "falla" })[pandoc.utils.stringify(strong)]
       return style and call(pandoc.RawInline, pandoc.Span(strong.content, { class = style }))
     end,
+    -- Typst would turn these into a dash, an ellipsis, a soft hyphen or a minus sign.
+    Str = function(word)
+      if word.text:find("%-[-?%d]") or word.text:find("%.%.%.") then
+        return pandoc.RawInline("typst", '#"' .. word.text:gsub('[\\"]', "\\%0") .. '";')
+      end
+    end,
     -- A short table stays on one page.
     Table = function(grid)
       local is_short = grid.bodies[1] and #grid.bodies[1].body <= 14

@@ -170,7 +170,8 @@ def _stirrups(
     sheet: Worksheet, line: LineBars, start: Face, end: Face, shear: float, sway: float, clear_span: float
 ) -> Stirrups:
     section, every = line.section, (start, end, line.bottom)
-    legs = max(section.least_legs, *(face.legs_needed for face in every))
+    bars_to_hook = min(face.in_outer_layer for face in (*every, line.top))
+    legs = min(line.legs, bars_to_hook)
     web = Web(
         section.width, min(face.effective_depth for face in every), legs * bar_area(section.stirrup), section.materials
     )
@@ -178,6 +179,7 @@ def _stirrups(
     concrete = sheet.step(aci.CONCRETE_SHEAR, **web.concrete_arguments)
     most_steel = sheet.step(aci.MOST_STIRRUP_SHEAR, **web.concrete_arguments)
     sheet.value("A_v", f"Estribos Ø{section.stirrup} de {legs} ramas", web.stirrup_area, "mm2", GEOMETRY)
+    sheet.check(aci.STIRRUP_LEGS, line.legs, bars_to_hook)
 
     sheet.heading(f"Estribos en las rótulas, hasta {significant(hinge_length)} m de cada cara")
     hinge_concrete = concrete

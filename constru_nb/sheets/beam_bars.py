@@ -85,6 +85,10 @@ class LineBars:
     bottom: Face
     supports: tuple[Face, ...]
 
+    @property
+    def legs(self) -> int:
+        return max(self.section.least_legs, *(face.legs_needed for face in (self.top, self.bottom, *self.supports)))
+
 
 def least_gap(diameter: int) -> float:
     return max(aci.LEAST_BAR_GAP, diameter / 1000)
@@ -143,7 +147,7 @@ def _trial(
 ) -> tuple[tuple[float, float], LineBars]:
     shortfall = 0.0
 
-    def lightest(options: Sequence[Face], moment: float, also: Callable[[Face], bool] = lambda _: True) -> Face:
+    def lightest(options: Sequence[Face], moment: float, also: Callable[[Face], bool]) -> Face:
         nonlocal shortfall
         face = next((f for f in options if f.design >= moment and f.meets_minimum and also(f)), None)
         if face is None or not face.meets_maximum:
@@ -153,18 +157,22 @@ def _trial(
 
     sagging, inside = max(span.sagging.value for span in spans), max(span.hogging_inside.value for span in spans)
 
-    def bottom_for(hogging: Face) -> Face:
-        least = hm.FACE_REVERSAL_SHARE * hogging.nominal
-        return lightest(bottoms, sagging, lambda f: f.nominal >= least and f.in_outer_layer >= hogging.legs_needed)
+    def with_room_for(legs: int) -> LineBars:
+        """Every stirrup leg needs a bar to hook on, at the top and at the bottom, all along the line."""
 
-    strongest = lightest(tops, max(*at_supports, inside))
-    bottom = bottom_for(strongest)
-    least = hm.SPAN_STRENGTH_SHARE * max(strongest.nominal, bottom.nominal)
-    top = lightest(tops, inside, lambda f: f.nominal >= least)
-    over_top = tops[tops.index(top) :]
-    supports = tuple(lightest(over_top, m, lambda f: f.in_outer_layer >= bottom.legs_needed) for m in at_supports)
-    bottom = bottom_for(max(supports, key=lambda face: face.nominal))
-    chosen = LineBars(section, top, bottom, supports)
+        def holds(least_nominal: float) -> Callable[[Face], bool]:
+            return lambda face: face.nominal >= least_nominal and face.in_outer_layer >= legs
+
+        strongest = lightest(tops, max(*at_supports, inside), holds(0))
+        bottom = lightest(bottoms, sagging, holds(hm.FACE_REVERSAL_SHARE * strongest.nominal))
+        top = lightest(tops, inside, holds(hm.SPAN_STRENGTH_SHARE * max(strongest.nominal, bottom.nominal)))
+        supports = tuple(lightest(tops[tops.index(top) :], moment, holds(0)) for moment in at_supports)
+        least = hm.FACE_REVERSAL_SHARE * max(face.nominal for face in supports)
+        return LineBars(section, top, lightest(bottoms, sagging, holds(least)), supports)
+
+    legs = section.least_legs
+    while (needed := (chosen := with_room_for(legs)).legs) > legs:
+        legs = needed
     return (shortfall, _steel_per_length(chosen, sum(span.clear_span for span in spans) / len(spans))), chosen
 
 
@@ -173,7 +181,6 @@ def _steel_per_length(line: LineBars, span: float) -> float:
     section, thinnest = line.section, min(line.top.bars.diameter, line.bottom.bars.diameter)
     weighted = [(line.top, 0.4), (line.bottom, 1.0), *((face, 0.6 / len(line.supports)) for face in line.supports)]
     spacing = aci.HINGE_SPACING.si(d=line.top.effective_depth, d_b=thinnest / 1000)
-    legs = max(face.legs_needed for face, _ in weighted)
-    stirrup = bar_area(section.stirrup) * (2 * section.width + legs * section.depth)
+    stirrup = bar_area(section.stirrup) * (2 * section.width + line.legs * section.depth)
     stirrups = stirrup / max(spacing, 1e-3) * min(1, 2 * aci.HINGE_DEPTHS * section.depth / span)
     return sum(share * (face.bars.area + 15e-6 * face.bars.count) for face, share in weighted) + stirrups

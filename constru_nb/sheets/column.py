@@ -68,9 +68,12 @@ def design_column(task: ColumnTask) -> ColumnDesign:
         options = [section for section in options if _can_be_confined(section, axial)] or options
 
     closest: ColumnDesign | None = None
-    too_weak = 0.0
+    too_weak, too_loose = 0.0, np.zeros(2)
     for section in options:
         if section.bars.area < too_weak and section.bars.area < most_steel:
+            continue
+        tie_areas = bar_area(section.hoop) * np.array(section.counts)
+        if (tie_areas <= too_loose).all():
             continue
         if any(least_nominal_moment(section, loads, axis, 1) < task.head_moments[axis] for axis in (0, 1)):
             continue
@@ -79,9 +82,9 @@ def design_column(task: ColumnTask) -> ColumnDesign:
             too_weak = max(too_weak, _WORTH_TRYING * section.bars.area)
             continue
         design = _checked(task, section, magnified, demands, interaction)
-        if design.calculation.ratio(*_TIE_RULES) <= 1:
+        if design.calculation.ratio(*_TIE_RULES) <= 1 or not _can_be_confined(section, axial):
             return design
-        closest = closest or design
+        closest, too_loose = closest or design, tie_areas
     if closest:
         return closest
     strongest = next(

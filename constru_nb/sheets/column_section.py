@@ -159,7 +159,7 @@ def check_interaction(sheet: Worksheet, section: ColumnSection, demand: Floats, 
         aci.DESIGN_MOMENT, phi=phi, M_nx=abs(states.actions[at, 1]), M_ny=abs(states.actions[at, 2])
     )
     if design_axial > cap:
-        sheet.check(aci.INTERACTION_AXIAL, axial, cap, "rige la mayor carga axial de diseño")
+        sheet.check(aci.INTERACTION_AXIAL, abs(axial), cap, "rige la mayor carga axial de diseño")
     elif moment < abs(axial) * min(section.sides) / 6:
         sheet.check(aci.INTERACTION_AXIAL, abs(axial), abs(design_axial), "en tracción" if axial < 0 else "")
     else:

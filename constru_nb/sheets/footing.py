@@ -66,7 +66,8 @@ def design_footing(task: FootingTask) -> FootingDesign:
     for side in sides[:-1]:
         if soil_suffices(Pad(side, thickness), task.ground, task.loads):
             design = _thickened(task, Pad(side, thickness))
-            if design.calculation.passes:
+            # A wider pad does nothing for the bearing under the column.
+            if all(check.passes or check.rule is aci.BEARING for check in design.calculation.checks):
                 return design
     return _thickened(task, Pad(sides[-1], thickness))
 

@@ -50,6 +50,7 @@ class JointColumns:
     height: float | None
     nominal_moments: Sequence[float]
     confined_faces: tuple[int, int]  # along this axis and along the other
+    depth_above: float | None = None
 
 
 def hook_room(column_depth: float, cover: float, hoop: int) -> float:
@@ -101,6 +102,8 @@ def check_joint(name: str, joint: JointBeams, strength: BeamStrength, columns: J
         )
     provided = sheet.step(aci.COLUMN_MOMENTS, M_nc_i=np.array(columns.nominal_moments))
     sheet.check(aci.STRONG_COLUMN, strength.required_of_columns, provided)
+    if columns.depth_above is not None:
+        sheet.check(aci.COLUMN_CONTINUITY, columns.depth_above, columns.depth)
     _shear(sheet, joint, columns)
     _anchorage(sheet, joint, columns)
     return sheet.finish()

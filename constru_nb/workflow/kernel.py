@@ -35,7 +35,7 @@ class _ThisInterpreter(AsyncKernelManager):
 
 
 def execute(notebook: Any, parameters: Mapping[str, Any], folder: Path, progress: bool) -> Any:
-    """The executed notebook. It is kept in memory, so papermill never writes a partial file or reads braces in a path."""
+    """The notebook stays in memory, so papermill never writes a partial file or reads braces in a path."""
     logging.getLogger("papermill").setLevel(logging.ERROR)
     bar = {"desc": "Calculando", "bar_format": "{desc} {bar} {n_fmt}/{total_fmt} celdas", "leave": False}
     try:

@@ -143,3 +143,12 @@ BARS_FIT = Rule(
     "ensanche la viga",
     True,
 )
+STIRRUP_LEGS = Rule(
+    "ramas_estribo",
+    "Una varilla arriba y abajo por cada rama",
+    ("n_ramas", "n_varillas"),
+    "",
+    ACI_318_14_PRACTICE,
+    _BIGGER,
+    True,
+)

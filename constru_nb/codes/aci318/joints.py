@@ -114,6 +114,17 @@ BEAM_WITHIN_COLUMN = Rule(
 )
 
 
+COLUMN_CONTINUITY = Rule(
+    "continuidad_columna",
+    "Columna no mayor que la de abajo",
+    ("h_sup", "h_c"),
+    "mm",
+    CRITERION,
+    "sus varillas no tendrían dónde anclarse: aumente la columna inferior",
+    True,
+)
+
+
 def bond_coefficient(diameter_mm: float, well_spaced: bool) -> float:
     if diameter_mm <= 18:
         return 2.1 if well_spaced else 1.4

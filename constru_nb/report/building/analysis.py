@@ -57,8 +57,8 @@ def base_shear(result: BuildingResult) -> Iterator[Block]:
 def frame_model(result: BuildingResult) -> Iterator[Block]:
     model = result.model
     yield Paragraph(
-        f"El pórtico tiene {len(model.grid.nodes)} nudos y {len(model.grid.members)} barras, y se resuelve por el método "
-        "de rigidez. La masa de cada piso se concentra en su diafragma."
+        f"El pórtico tiene {len(model.grid.nodes)} nudos y {len(model.grid.members)} barras, y se resuelve por el "
+        "método de rigidez. La masa de cada piso se concentra en su diafragma."
     )
     columns = (
         *(
@@ -110,8 +110,9 @@ def modes(result: BuildingResult) -> Iterator[Block]:
     yield Table("Períodos y masas participantes", columns, rows, ds.MODAL_ANALYSIS)
     yield Figure("Los tres primeros modos", partial(mode_shapes, result.model))
     yield Paragraph(
-        f"Se combinan los {len(found.periods)} modos, con toda la masa, por CQC y con {significant(100 * ds.DAMPING)} % de "
-        "amortiguamiento. Si el cortante dinámico no alcanza la fracción exigida del estático, la respuesta se amplifica."
+        f"Se combinan los {len(found.periods)} modos, con toda la masa, por CQC y con "
+        f"{significant(100 * ds.DAMPING)} % de amortiguamiento. Si el cortante dinámico no alcanza la fracción "
+        "exigida del estático, la respuesta se amplifica."
     )
     for direction in result.seismic.directions:
         yield from direction.modal_calculation.blocks

@@ -35,9 +35,10 @@ def description(result: BuildingResult) -> Iterator[Block]:
     count = "un piso" if len(storeys) == 1 else f"{len(storeys)} pisos"
     place = f", en {site.known_city or site.ciudad}" if site.ciudad else ""
     yield Paragraph(
-        f"Edificación de {count} y {fixed(grid.levels[-1], 2)} m de altura{place}, de {fixed(grid.size[0], 2)} m por "
-        f"{fixed(grid.size[1], 2)} m entre ejes. La resisten pórticos especiales de hormigón armado con vigas descolgadas "
-        f"en ambas direcciones. La dirección X va del eje A al {grid.labels[0][-1]}; la Y, del 1 al {grid.labels[1][-1]}."
+        f"Edificación de {count} y {fixed(grid.levels[-1], 2)} m de altura{place}, de {fixed(grid.size[0], 2)} m "
+        f"por {fixed(grid.size[1], 2)} m entre ejes. La resisten pórticos especiales de hormigón armado con vigas "
+        f"descolgadas en ambas direcciones. La dirección X va del eje A al {grid.labels[0][-1]}; la Y, del 1 al "
+        f"{grid.labels[1][-1]}."
     )
     columns = (
         *(Column("Piso"), Column("Altura", "m", decimals=2), Column("Nivel", "m", decimals=2), Column("Uso")),
@@ -99,6 +100,7 @@ def combinations(result: BuildingResult) -> Iterator[Block]:
     rows = [(basic.number, str(basic)) for basic in cg.STRENGTH]
     yield Table("Combinaciones básicas", (Column("N.º"), Column("Combinación")), rows, cg.REFERENCE)
     yield Paragraph(
-        f"En este edificio actúan {listing([*result.cases.gravity_names, 'E'])}. Cada alternativa, cada sentido del sismo y "
-        f"de su torsión accidental (Mt), y cada carga variable ausente dan un caso: se revisan {len(result.cases.strength.names)}."
+        f"En este edificio actúan {listing([*result.cases.gravity_names, 'E'])}. Cada alternativa, cada sentido del "
+        "sismo y de su torsión accidental (Mt), y cada carga variable ausente dan un caso: se revisan "
+        f"{len(result.cases.strength.names)}."
     )

@@ -1,0 +1,32 @@
+# conda env create -f environment.yml
+# A test keeps this list equal to the runtime and test dependencies of pyproject.toml.
+name: constru
+channels:
+  - conda-forge
+dependencies:
+  - python>=3.11
+  - hypothesis>=6.100
+  - ipykernel>=6.29
+  - ipywidgets>=8.1
+  - jupyterlab>=4.2
+  - matplotlib>=3.9
+  - nbformat>=5.10
+  - nbval>=0.11
+  - numpy>=2.0
+  - pandas>=2.2
+  - papermill>=2.7
+  - pdfplumber>=0.11
+  - pillow>=10.0
+  - pint>=0.24
+  - pydantic>=2.9
+  - pypdf>=5.0
+  - pytest>=8.2
+  - scipy>=1.13
+  - sympy>=1.13
+  - tomlkit>=0.13
+  - pip
+  - pip:
+      - PyNiteFEA>=3.0
+      - pypandoc-binary>=1.17
+      - typst>=0.15.2
+      - -e .
