@@ -26,6 +26,8 @@ dependencies:
   - tomlkit>=0.13
   - pip
   - pip:
+      - jupyterlab-language-pack-es-ES>=4.2
+      - playwright>=1.48
       - PyNiteFEA>=3.0
       - pypandoc-binary>=1.17
       - typst>=0.15.2

@@ -22,9 +22,15 @@ _HOME = {
     "Step": "calc.step",
     "Trust": "calc.reference",
     "calculate": "registry",
+    "catalogue": "forms.catalogue",
     "check": "calc.check",
+    "exercise": "forms.lessons",
+    "explore": "forms.lessons",
+    "form": "forms.app",
+    "formula": "forms.catalogue",
     "interpolate": "calc.lookup",
     "look_up": "calc.lookup",
+    "show": "report.chapters",
 }
 
 __all__ = ["__version__", *_HOME]

@@ -33,7 +33,8 @@ class Template:
     description: str
     model: str
     calculation: str
-    chapters: str
+    chapters: str = "report.sheets:PLAIN"
+    pages: str = "forms.pages:SHEET"
 
     @property
     def notebook(self) -> Path:
@@ -42,6 +43,10 @@ class Template:
     @property
     def example(self) -> Path:
         return shipped("templates") / "ejemplos" / f"{self.name}.toml"
+
+    @property
+    def input_model(self) -> type["TemplateInput"]:
+        return self.part(self.model)
 
     def part(self, path: str) -> Any:
         return resolve_name(f"constru_nb.{path}")
@@ -56,6 +61,14 @@ TEMPLATES = {
             "building.input:BuildingInput",
             "building.design:design_building",
             "report.building.chapters:CHAPTERS",
+            "forms.building:PAGES",
+        ),
+        Template(
+            "viento",
+            "Presión del viento a barlovento y a sotavento",
+            "sheets.wind:WindInput",
+            "sheets.wind:wind_pressure",
+            "report.sheets:WIND",
         ),
     )
 }
@@ -87,7 +100,7 @@ class Job:
             hint = f'escriba en la primera línea, por ejemplo, plantilla = "edificio". Opciones: {", ".join(TEMPLATES)}'
             raise InputError.at("plantilla", f"falta este dato; {hint}.")
         template = template_named(fields.pop("plantilla"))
-        return cls(template, validate(template.part(template.model), fields))
+        return cls(template, validate(template.input_model, fields))
 
     def run(self) -> "Result":
         return self.template.part(self.template.calculation)(self.data)

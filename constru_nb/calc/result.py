@@ -1,7 +1,7 @@
 """What a template computes, and its JSON form."""
 
-from collections.abc import Iterable, Mapping
-from dataclasses import dataclass
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import dataclass, field
 from typing import Any
 
 import numpy as np
@@ -20,6 +20,7 @@ class Result:
     system: System
     values: Mapping[str, Quantity]
     checks: tuple[Check, ...]
+    texts: Mapping[str, str | Sequence[str]] = field(default_factory=dict)
     notices: tuple[str, ...] = ()
     assumptions: tuple[str, ...] = ()
     unchecked: tuple[str, ...] = ()
@@ -39,6 +40,7 @@ class Result:
                 name: {"valor": np.asarray(value.value).tolist(), "unidad": value.unit.name}
                 for name, value in self.values.items()
             },
+            "textos": dict(self.texts),
             "verificaciones": [check.to_json() for check in self.checks],
             "avisos": list(self.notices),
             "supuestos": list(self.assumptions),

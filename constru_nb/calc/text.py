@@ -16,6 +16,12 @@ def fold(text: str) -> str:
     return " ".join(re.split(r"[\s_-]+", letters.casefold())).strip()
 
 
+def matches(query: str, text: str) -> bool:
+    """Whether `text` holds every word of `query`, whatever their case and accents."""
+    folded = fold(text)
+    return all(word in folded for word in fold(query).split())
+
+
 def nearest(name: str, candidates: Iterable[str], count: int = 3) -> list[str]:
     by_folded = {fold(candidate): candidate for candidate in candidates}
     wanted = fold(name)[:80]

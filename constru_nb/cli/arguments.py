@@ -58,6 +58,7 @@ def parser() -> argparse.ArgumentParser:
         "-o", "--salida", type=Path, default=Path("salida"), metavar="CARPETA", help="por omisión, «salida»"
     )
     memoria.add_argument("--formato", choices=["pdf"], default="pdf", help="formato del documento")
+    memoria.add_argument("--cuaderno", type=Path, metavar="CUADERNO", help="una copia editada de la plantilla (.ipynb)")
     calculate.add_argument("--json", action="store_true", help="muestra solo el resultado, en JSON")
 
     new = command("nuevo", "crea un archivo de datos comentado y su cuaderno")
@@ -65,4 +66,11 @@ def parser() -> argparse.ArgumentParser:
     new.add_argument("--plantilla", default="edificio", metavar="NOMBRE", help="por omisión, «edificio»")
 
     command("plantillas", "enumera las plantillas")
+
+    lab = command("lab", "abre JupyterLab con los formularios y las lecciones")
+    lab.add_argument(
+        "carpeta", type=Path, nargs="?", metavar="CARPETA", help="por omisión, «CONSTRU» en su carpeta personal"
+    )
+    lab.add_argument("--puerto", type=int, metavar="NÚMERO", help="por omisión, el primero libre desde 8888")
+    lab.add_argument("--sin-navegador", action="store_true", help="solo muestra la dirección")
     return top

@@ -13,7 +13,7 @@ def memoria(options: Namespace) -> int:
     from constru_nb.calc.check import verdict
     from constru_nb.workflow.memoria import OUTPUTS, write_memoria
 
-    results = write_memoria(options.archivo, options.salida, progress=True).results
+    results = write_memoria(options.archivo, options.salida, options.cuaderno, progress=True).results
     checks = results["verificaciones"]
     failed = [check for check in checks if not check["cumple"]]
     if checks:
@@ -42,6 +42,12 @@ def nuevo(options: Namespace) -> int:
     data, notebook = new_project(options.carpeta, registry.template_named(options.plantilla))
     print(f'Se crearon {data} y {notebook}.\nEdite los datos y ejecute: constru memoria "{data}"')
     return PASSES
+
+
+def lab(options: Namespace) -> int:
+    from constru_nb.workflow.lab import run_lab
+
+    return run_lab(options.carpeta, options.puerto, open_browser=not options.sin_navegador)
 
 
 def plantillas(_options: Namespace) -> int:

@@ -5,11 +5,13 @@ from collections.abc import Callable
 from typing import Any
 
 import matplotlib.style
+import numpy as np
 from matplotlib.axes import Axes
 from matplotlib.backends.backend_agg import FigureCanvasAgg
 from matplotlib.figure import Figure
 from matplotlib.ticker import FuncFormatter, MaxNLocator
 from PIL import Image
+from PIL.PngImagePlugin import PngInfo
 
 from constru_nb.calc.check import ROUNDING
 from constru_nb.calc.numbers import significant
@@ -43,8 +45,21 @@ def png(draw: Callable[[Figure], None], height_cm: float, width_cm: float = 16.5
     # The quantiser averages colours, which would turn the white page grey.
     indexed = picture.quantize(96, Image.Quantize.FASTOCTREE)
     indexed.putpalette([255 if level > 248 else level for level in indexed.getpalette() or []])
-    indexed.save(output, "PNG", dpi=(DPI, DPI))
+    notes = PngInfo()
+    notes.add_text("Description", _describe(figure))
+    indexed.save(output, "PNG", dpi=(DPI, DPI), pnginfo=notes)
     return output.getvalue()
+
+
+def _describe(figure: Figure) -> str:
+    """A summary of what is drawn, which changes with the data but not with matplotlib's version."""
+    parts = []
+    for axes in figure.axes:
+        series = [values for line in axes.lines for values in np.asarray(line.get_xydata()).T]
+        series += [np.array([bar.get_height() for bar in bars]) for bars in axes.containers]
+        parts += [significant(round(float(np.nanmean(values)), 9), 3) for values in series if values.size]
+        parts += [text.get_text() for text in axes.texts]
+    return f"Figura: {'; '.join([*parts, *(text.get_text() for text in figure.texts)])}"
 
 
 def chart(axes: Axes, x_label: str, y_label: str) -> Axes:

@@ -16,7 +16,7 @@ _MOST_LABELLED_BAYS = 7
 
 
 def _height_cm(grid: Grid) -> float:
-    return float(np.clip(3.5 + 11 * grid.size[1] / grid.size[0], 7, 13))
+    return float(np.clip(3.5 + 11 * grid.size[1] / grid.size[0], 7, 10.5))
 
 
 def _axes(figure: Figure, grid: Grid, overhang: float) -> Axes:

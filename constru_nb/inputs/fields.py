@@ -2,8 +2,9 @@
 
 import datetime
 import re
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass
+from functools import cache
 from typing import Any, NamedTuple
 
 from pydantic import Field
@@ -33,6 +34,9 @@ _USUAL_UNITS = (
 )
 
 
+_limit = cache(Quantity)
+
+
 def field(title: str, default: Any = ..., *, help: str = "", **constraints: Any) -> Any:
     """A field with its Spanish label. A default is written as a user would type it."""
     return Field(default, title=title, description=help or None, validate_default=True, **constraints)
@@ -43,6 +47,15 @@ class Reader:
 
     def read(self, typed: Any) -> Any:
         raise NotImplementedError
+
+    @property
+    def usual_unit(self) -> Unit | None:
+        """The unit that a form offers beside the field."""
+        return None
+
+    def known_values(self) -> Mapping[str, str]:
+        """What a form offers to choose from, each with its description."""
+        return {}
 
     def __get_pydantic_core_schema__(self, _source: Any, _handler: Any) -> core_schema.CoreSchema:
         return core_schema.no_info_plain_validator_function(lambda typed: None if typed is None else self.read(typed))
@@ -63,22 +76,26 @@ class Measure(Reader):
 
     @property
     def unit(self) -> Unit:
-        return Quantity(self.most).unit
+        return _limit(self.most).unit
+
+    @property
+    def usual_unit(self) -> Unit:
+        return self.unit
 
     def read(self, typed: Any) -> float:
         if isinstance(typed, int | float) and not isinstance(typed, bool):
             likely = self._likely_units(typed) or [self.unit]
             example = f"{typed:g}".replace(".", ",")
             raise ValueError(f'falta la unidad; escriba, por ejemplo, "{example} {likely[0].label}", entre comillas')
-        number, found = parse(_text(typed, self.most), self.unit, self._is_plausible)
+        number, found = parse(_text(typed, repr(_limit(self.most))), self.unit, self._is_plausible)
         if not self._is_plausible(number, found):
             hints = " o ".join(f'"{significant(number, 7)} {each.label}"' for each in self._likely_units(number)[:2])
-            cause = f"«{typed}» está fuera de lo admitido, que va de {self.least} a {self.most}"
+            cause = f"«{typed}» está fuera de lo admitido, que va de {_limit(self.least)!r} a {_limit(self.most)!r}"
             raise ValueError(f"{cause}. ¿Quiso decir {hints}?" if hints else cause)
         return number * found.factor
 
     def _is_plausible(self, number: float, found: Unit) -> bool:
-        least, most = Quantity(self.least).si, Quantity(self.most).si
+        least, most = _limit(self.least).si, _limit(self.most).si
         return bool(least - abs(least) * ROUNDING <= number * found.factor <= most * (1 + ROUNDING))
 
     def _likely_units(self, number: float) -> list[Unit]:
@@ -93,6 +110,7 @@ class Number(Reader):
     least: float
     most: float
     only: tuple[float, ...] = ()
+    whole: bool = False
 
     def read(self, typed: Any) -> float:
         if isinstance(typed, str):
@@ -104,10 +122,25 @@ class Number(Reader):
             raise ValueError(f"debe ser {' o '.join(map(significant, self.only))}")
         if not self.least <= typed <= self.most:
             raise ValueError(f"debe estar entre {significant(self.least)} y {significant(self.most)}")
+        if self.whole and typed != int(typed):
+            raise ValueError("debe ser un número entero")
         return float(typed)
 
     def _is_plausible(self, number: float, _found: Unit) -> bool:
         return self.least <= number <= self.most
+
+
+class Flag(Reader):
+    """Yes or no. papermill passes `-p flag false` as text, which Python would take as true."""
+
+    def read(self, typed: Any) -> bool:
+        answer = fold(str(typed))
+        if answer not in ("true", "si", "verdadero", "false", "no", "falso"):
+            raise ValueError('debe ser true o false, o bien "sí" o "no"')
+        return answer in ("true", "si", "verdadero")
+
+    def known_values(self) -> Mapping[str, str]:
+        return {"sí": "sí", "no": "no"}
 
 
 class Sides(NamedTuple):
@@ -123,6 +156,10 @@ class Rectangle(Reader):
     """Two sides, as in "25x35 cm" or "0,25 m x 35 cm"."""
 
     side: Measure
+
+    @property
+    def usual_unit(self) -> Unit:
+        return self.side.unit
 
     def read(self, typed: Any) -> Sides:
         parts = [part.strip() for part in re.split("[xX×*]", _text(typed, "25x35 cm"))]
@@ -140,6 +177,9 @@ class Choice(Reader):
     options: Mapping[str, str]
     refused: Mapping[str, str] | None = None
 
+    def known_values(self) -> Mapping[str, str]:
+        return self.options
+
     def read(self, typed: Any) -> str:
         wanted = fold(_text(typed, next(iter(self.options))))
         for key, label in self.options.items():
@@ -153,7 +193,13 @@ class Choice(Reader):
 
 @dataclass(frozen=True)
 class Text(Reader):
+    """Free text; `known` lists values for a form to offer."""
+
     longest: int = 200
+    known: Callable[[], Mapping[str, str]] = dict
+
+    def known_values(self) -> Mapping[str, str]:
+        return self.known()
 
     def read(self, typed: Any) -> str:
         if isinstance(typed, datetime.date):

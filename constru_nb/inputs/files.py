@@ -65,8 +65,14 @@ def _encodings(content: bytes) -> tuple[str, ...]:
 
 
 def parse_toml(text: str) -> dict[str, Any]:
+    return tomllib.loads(valid_toml(text))
+
+
+def valid_toml(text: str) -> str:
+    """The text, with a word processor's quotes and spaces mended where they break it."""
     try:
-        return tomllib.loads(text)
+        tomllib.loads(text)
+        return text
     except tomllib.TOMLDecodeError as error:
         message = str(error)
     except (RecursionError, ValueError):
@@ -76,6 +82,6 @@ def parse_toml(text: str) -> dict[str, Any]:
     line = lines[number - 1]
     # Only a line that fails loses its curly quotes, so that those inside a name stay as they are.
     if (plain := line.translate(_WORD_PROCESSOR)) != line:
-        return parse_toml("\n".join([*lines[: number - 1], plain, *lines[number:]]))
+        return valid_toml("\n".join([*lines[: number - 1], plain, *lines[number:]]))
     cause = next((cause for pattern, cause in _SYNTAX_CAUSES if re.search(pattern, message)), "no es TOML válido")
     raise InputError.at(f"línea {number}", f"no se entiende «{line.strip()[:80]}»: {cause}")

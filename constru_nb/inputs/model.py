@@ -34,7 +34,7 @@ class InputModel(BaseModel):
 
 class TemplateInput(InputModel):
     unidades: Annotated[str | None, Choice({"SI": "SI", "MKS": "MKS"})] = field(
-        "Unidades de la memoria", None, help="SI (kN, MPa) o MKS (tf, kgf/cm²). Si no se indica, las de fc."
+        "Unidades de la memoria", None, help="SI (kN, MPa) o MKS (tf, kgf/cm²). Si no se indica, las de fc; sin fc, SI."
     )
 
 

@@ -1,6 +1,6 @@
 """Notices the steps and checks that an engineer adds to a notebook, so that none escapes the verdict."""
 
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Callable, Iterable, Iterator, Mapping
 from typing import Any
 
 from IPython.core.interactiveshell import InteractiveShell
@@ -12,20 +12,28 @@ Addition = Step | Check
 
 
 class AdditionWatcher:
-    """One per kernel: a new one replaces the last. A cell that runs again forgets what it added before."""
+    """One per kernel: a new one takes over from the last. A cell that runs again forgets what it added before."""
 
     def __init__(
-        self, shell: InteractiveShell, show: Callable[[Addition], None], changed: Callable[[tuple[Addition, ...]], None]
+        self,
+        shell: InteractiveShell,
+        counted: Iterable[Check],
+        show: Callable[[Addition], None],
+        changed: Callable[[tuple[Addition, ...]], None],
     ) -> None:
+        """`counted` are the template's own checks, which a notebook may show without adding them again."""
         self._shell, self._show, self._changed = shell, show, changed
         self._by_cell: dict[object, list[Addition]] = {}
         self._cell: object = None
-        self._is_stale = False
+        self._is_stale = True
         # Holding each check keeps its id from being reused.
-        self._seen = {id(check): check for check in self._held_checks()}
+        self._counted = {id(check): check for check in counted}
+        self._seen = dict(self._counted)
         for event, callback in (("pre_run_cell", self._before_cell), ("post_run_cell", self._after_cell)):
             for old in list(shell.events.callbacks[event]):
-                if isinstance(getattr(old, "__self__", None), AdditionWatcher):
+                if isinstance(previous := getattr(old, "__self__", None), AdditionWatcher):
+                    self._by_cell, self._cell = previous._by_cell, previous._cell
+                    self._seen |= previous._seen
                     shell.events.unregister(event, old)
             shell.events.register(event, callback)
         formatter: Any = shell.display_formatter
@@ -38,7 +46,9 @@ class AdditionWatcher:
         self._show(addition)
         if isinstance(addition, Check):
             self._seen[id(addition)] = addition
-        if not any(addition is each for added in self._by_cell.values() for each in added):
+        if id(addition) not in self._counted and not any(
+            addition is each for added in self._by_cell.values() for each in added
+        ):
             self._by_cell.setdefault(self._cell, []).append(addition)
             self._is_stale = True
 

@@ -9,8 +9,9 @@ from constru_nb.calc.errors import InputError
 from constru_nb.calc.result import Result
 from constru_nb.calc.step import Step
 from constru_nb.calc.text import suggestion
-from constru_nb.registry import Job
+from constru_nb.registry import Job, template_named
 from constru_nb.report import matter, summary
+from constru_nb.report.outputs import publish
 from constru_nb.sheets.project import Project
 
 FOLLOW_ADDITIONS = ("veredicto", "conclusiones", "referencias", "notacion")
@@ -23,9 +24,7 @@ class Chapters:
         self.project: Project | None = getattr(job.data, "proyecto", None)
         self.additions: tuple[Step | Check, ...] = ()
         self._computed = job.run()
-        self._own = {
-            name: tuple(build(self._computed)) for name, build in job.template.part(job.template.chapters).items()
-        }
+        self._own = job.template.part(job.template.chapters)
 
     @property
     def result(self) -> Result:
@@ -34,26 +33,41 @@ class Chapters:
         return replace(self._computed, checks=(*self._computed.checks, *added))
 
     def blocks(self, name: str) -> Iterable[Block]:
-        result = self.result
-        # Generators, so only the one that is asked for runs.
-        common = {
+        of_the_memoria = {
             "portada": matter.cover(self.project, self.job.template.description),
-            "veredicto": summary.verdict(result),
-            "supuestos": summary.assumptions(result),
-            "conclusiones": summary.conclusions(result),
-            "no_verificado": summary.unchecked(result),
             "referencias": matter.references(self._everything()),
             "firma": matter.signature(self.project),
             "datos": matter.data(self.job.data),
             "notacion": matter.notation(self._everything()),
         }
-        every = {**common, **self._own}
-        if name not in every:
-            raise InputError.at("capítulo", f"no existe «{name}». {suggestion(name, every)}")
-        return every[name]
+        return _named(name, _of_a_result(self.result) | of_the_memoria)
 
     def _everything(self) -> Iterator[Block]:
-        for blocks in self._own.values():
-            yield from blocks
+        for build in self._own.values():
+            yield from build(self._computed)
         yield from self._computed.checks
         yield from self.additions
+
+
+def _of_a_result(result: Result) -> dict[str, Iterable[Block]]:
+    """Generators, so that only the one that is asked for runs."""
+    template = template_named(result.template)
+    common = {
+        "veredicto": summary.verdict,
+        "supuestos": summary.assumptions,
+        "conclusiones": summary.conclusions,
+        "no_verificado": summary.unchecked,
+    }
+    return {name: build(result) for name, build in (template.part(template.chapters) | common).items()}
+
+
+def _named(name: str, chapters: dict[str, Iterable[Block]]) -> Iterable[Block]:
+    if name not in chapters:
+        raise InputError.at("capítulo", f"no existe «{name}». {suggestion(name, chapters)}")
+    return chapters[name]
+
+
+def show(result: Result, *chapters: str) -> None:
+    """Shows chapters of a result in a notebook that is not a memoria; with none named, its summary and verdict."""
+    for name in chapters or ("sintesis", "veredicto"):
+        publish(_named(name, _of_a_result(result)), result.system)

@@ -1,26 +1,20 @@
 """The object that a template's cells call."""
 
-import base64
-from collections.abc import Iterable, Iterator, Mapping
-from itertools import groupby
+from collections.abc import Mapping
 from typing import Any
 
 from IPython.core.getipython import get_ipython
 from IPython.display import display
 
-from constru_nb.calc.blocks import Block, Figure
 from constru_nb.calc.errors import InputError
 from constru_nb.calc.result import Result
-from constru_nb.calc.units import System
 from constru_nb.inputs.files import parse_toml
-from constru_nb.registry import Job
+from constru_nb.registry import Job, template_named
 from constru_nb.report.additions import Addition, AdditionWatcher
 from constru_nb.report.chapters import FOLLOW_ADDITIONS, Chapters
-from constru_nb.report.markdown import to_markdown
+from constru_nb.report.outputs import markdown_bundle, publish
 from constru_nb.report.parameters import input_text
 from constru_nb.report.record import METADATA_KEY, RECORD_TYPE, Record
-
-_SCREEN_WIDTH = 0.55  # of a figure's pixels, which are sized for print
 
 
 class Memoria:
@@ -30,7 +24,7 @@ class Memoria:
     """
 
     def __init__(self, template: str, parameters: Mapping[str, Any]) -> None:
-        self._input_text = input_text(parameters)
+        self._input_text = input_text(template_named(template), parameters)
         job = Job.of(parse_toml(self._input_text))
         if job.template.name != template:
             raise InputError.at(
@@ -40,8 +34,9 @@ class Memoria:
         self._live: list[tuple[str, Any]] = []
         self._record = display(self._record_bundle(), raw=True, display_id=True)
         if shell := get_ipython():
+            system = self.result.system
             self._watcher = AdditionWatcher(
-                shell, lambda addition: publish([addition], self.result.system), self._refresh
+                shell, self.result.checks, lambda each: publish([each], system), self._refresh
             )
 
     @property
@@ -60,7 +55,7 @@ class Memoria:
             publish(self._chapters.blocks(chapter), self.result.system, metadata)
 
     def _live_bundle(self, chapter: str) -> dict[str, str]:
-        return _markdown_bundle(self._chapters.blocks(chapter), self.result.system)
+        return markdown_bundle(self._chapters.blocks(chapter), self.result.system)
 
     def _record_bundle(self) -> dict[str, str]:
         project, template = self._chapters.project, self._chapters.job.template
@@ -68,30 +63,9 @@ class Memoria:
         return {RECORD_TYPE: record.dumps(), "text/plain": repr(self.result)}
 
     def _refresh(self, additions: tuple[Addition, ...]) -> None:
+        if not (additions or self._chapters.additions):
+            return
         self._chapters.additions = additions
         self._record.update(self._record_bundle(), raw=True)
         for chapter, handle in self._live:
             handle.update(self._live_bundle(chapter), metadata={METADATA_KEY: {"capitulo": chapter}}, raw=True)
-
-
-def _markdown_bundle(blocks: Iterable[Block], system: System) -> dict[str, str]:
-    return {"text/markdown": "\n\n".join(to_markdown(block, system) for block in blocks)}
-
-
-def bundles(blocks: Iterable[Block], system: System) -> Iterator[tuple[dict[str, str], dict[str, Any]]]:
-    """Notebook outputs with their metadata: one for each figure, and one for the text between figures."""
-    for is_figure, group in groupby(blocks, lambda block: isinstance(block, Figure)):
-        if not is_figure:
-            yield _markdown_bundle(group, system), {}
-            continue
-        for figure in group:
-            assert isinstance(figure, Figure)
-            png = figure.draw_png()
-            width = round(int.from_bytes(png[16:20]) * _SCREEN_WIDTH)
-            yield {"image/png": base64.b64encode(png).decode()}, {"image/png": {"width": width}}
-            yield _markdown_bundle([figure], system), {}
-
-
-def publish(blocks: Iterable[Block], system: System, metadata: Mapping[str, Any] | None = None) -> None:
-    for bundle, own in bundles(blocks, system):
-        display(bundle, metadata={**own, **(metadata or {})}, raw=True)

@@ -7,42 +7,48 @@ from typing import Any
 
 from constru_nb.calc.errors import InputError, Problem
 from constru_nb.calc.text import suggestion
-from constru_nb.inputs.files import read_text
+from constru_nb.inputs.files import parse_toml, read_text
+from constru_nb.inputs.writing import rewrite
+from constru_nb.registry import Template
 
-PARAMETERS = ("archivo", "entrada")
+SOURCES = ("archivo", "entrada")
 _INJECTED_MARK = "# Parameters\n"
 
 
 def injected(namespace: Mapping[str, Any]) -> dict[str, Any]:
     """What papermill injected. It accepts any name in silence, so we read its cell from the kernel's history."""
     cells = [source for source in namespace.get("In", ()) if source.startswith(_INJECTED_MARK)]
-    found = {}
-    for statement in ast.parse(cells[-1]).body if cells else ():
-        match statement:
-            case ast.Assign([ast.Name(name)], value):
-                found[name] = ast.literal_eval(value)
-    return found
+    try:
+        statements = ast.parse(cells[-1]).body if cells else []
+        assignments = [each for each in statements if isinstance(each, ast.Assign)]
+        return {ast.unparse(each.targets[0]): ast.literal_eval(each.value) for each in assignments}
+    except ValueError:
+        raise InputError.at("parámetros", "solo se admiten textos, números finitos, listas y tablas") from None
 
 
-def input_text(namespace: Mapping[str, Any]) -> str:
-    """The TOML input: the parameter `entrada`, or the file that `archivo` names."""
+def input_text(template: Template, namespace: Mapping[str, Any]) -> str:
+    """The TOML input: `entrada` or the file `archivo`, with any flat parameter laid over it."""
+    keys = ("plantilla", "formato", *template.input_model.model_fields)
     given = injected(namespace)
-    problems = [
-        Problem(name, f"parámetro desconocido. {suggestion(name, PARAMETERS)}")
-        for name in given
-        if name not in PARAMETERS
-    ]
+    _refuse_lost(given, namespace, (*SOURCES, *keys))
+    # A file named on the command line replaces all that the notebook's own parameters say.
+    values = given if any(given.get(name) for name in SOURCES) else namespace
+    flat = {key: values[key] for key in keys if values.get(key) is not None}
+    text, path = values.get("entrada"), values.get("archivo")
+    if text and path:
+        raise InputError.at("archivo", "indique archivo o entrada, no ambos")
+    if not (text or path or flat):
+        raise InputError.at("archivo", "falta este parámetro: la ruta del archivo de datos")
+    text = read_text(Path(str(path))) if path else str(text or f'plantilla = "{template.name}"\n')
+    return rewrite(text, parse_toml(text) | flat) if flat else text
+
+
+def _refuse_lost(given: Mapping[str, Any], namespace: Mapping[str, Any], known: tuple[str, ...]) -> None:
     lost = "el cuaderno lo sobrescribe; marque con la etiqueta «parameters» la celda de los parámetros"
-    problems += [
-        Problem(name, lost) for name, value in given.items() if name in PARAMETERS and namespace.get(name) != value
+    problems = [
+        Problem(name, lost if name in known else f"parámetro desconocido. {suggestion(name, known)}")
+        for name, value in given.items()
+        if name not in known or namespace.get(name) != value
     ]
     if problems:
         raise InputError(*problems)
-    if all(given.get(name) for name in PARAMETERS):
-        raise InputError.at("archivo", "indique archivo o entrada, no ambos")
-    text, path = (given.get(name) if given else namespace.get(name) for name in ("entrada", "archivo"))
-    if text:
-        return str(text)
-    if not path:
-        raise InputError.at("archivo", "falta este parámetro: la ruta del archivo de datos")
-    return read_text(Path(str(path)))

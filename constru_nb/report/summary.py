@@ -52,10 +52,11 @@ def _check_table(title: str, checks: Sequence[Check], system: System) -> Table:
 
 
 def verdict(result: Result) -> Iterator[Block]:
-    banner = f"{verdict_markdown(result.passes)}\n\n{tally(result)}" if result.checks else tally(result)
-    if result.unchecked:
-        banner += " Este veredicto no abarca lo que se enumera en «Lo que no se verificó»."
-    yield Markdown(styled("veredicto", banner))
+    if result.checks:
+        scope = " Este veredicto no abarca lo que se enumera en «Lo que no se verificó»." if result.unchecked else ""
+        yield Markdown(styled("veredicto", f"{verdict_markdown(result.passes)}\n\n{tally(result)}{scope}"))
+    else:
+        yield Paragraph(tally(result))
     shown = headline_outcomes(result)
     if shown:
         yield _check_table("Verificaciones que rigen", [each.governing for each in shown[:_MOST_ROWS]], result.system)

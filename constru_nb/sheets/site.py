@@ -23,8 +23,15 @@ _SOILS = Choice(
 )
 
 
+def _city_labels() -> dict[str, str]:
+    return {
+        city: f"Z = {fixed(z, 2)}, {hazard.REGIONS.get(region, 'sin región asignada')}"
+        for city, (z, region) in hazard.cities().items()
+    }
+
+
 class SeismicSite(InputModel):
-    ciudad: Annotated[str | None, Text()] = field(
+    ciudad: Annotated[str | None, Text(known=_city_labels)] = field(
         "Ciudad", None, help="Para una población que no esté en la lista, indique z y region."
     )
     z: Annotated[float | None, Number(0.15, 1.0)] = field("Factor de zona, Z", None, help="NEC-SE-DS, Tabla 19.")

@@ -2,7 +2,6 @@
 
 import logging
 import re
-import sys
 from collections.abc import Iterator, Mapping
 from pathlib import Path
 from typing import Any
@@ -11,27 +10,20 @@ import papermill
 from jupyter_client.kernelspec import KernelSpec
 from jupyter_client.manager import AsyncKernelManager
 
+from constru_nb.workflow.interpreter import KERNEL_SPEC
+
 _CELL_TIMEOUT = 1800
 _COLOUR_CODES = re.compile(r"\x1b\[[\d;]*m")
 
 
 class NotebookError(RuntimeError):
-    """A cell failed, or the notebook stopped early. `kind` is the name of the exception in the kernel."""
-
-    def __init__(self, message: str, kind: str = "") -> None:
-        super().__init__(message)
-        self.kind = kind
+    """A cell failed, or the notebook stopped early."""
 
 
 class _ThisInterpreter(AsyncKernelManager):
-    """An installed "python3" kernel may be another Python, with another CONSTRU or none."""
-
     @property
     def kernel_spec(self) -> KernelSpec:
-        arguments = ["-m", "ipykernel_launcher", "-f", "{connection_file}", "--log-level=ERROR"]
-        return KernelSpec(
-            argv=[sys.executable, "-Xfrozen_modules=off", *arguments], language="python", display_name="CONSTRU"
-        )
+        return KernelSpec(**KERNEL_SPEC)
 
 
 def execute(notebook: Any, parameters: Mapping[str, Any], folder: Path, progress: bool) -> Any:
@@ -67,9 +59,7 @@ def _first_line(source: str) -> str:
 
 def _failure(kind: str, value: str, where: str) -> NotebookError:
     cause = _COLOUR_CODES.sub("", value)
-    return NotebookError(
-        f"falló {where}: {cause if kind in ('InputError', 'FormulaError') else f'{kind}: {cause}'}", kind
-    )
+    return NotebookError(f"falló {where}: {cause if kind in ('InputError', 'FormulaError') else f'{kind}: {cause}'}")
 
 
 def _hidden_failures(notebook: Any) -> Iterator[NotebookError]:

@@ -1,34 +1,73 @@
 """The main job: an input file becomes an executed notebook, its results and a PDF."""
 
 from pathlib import Path
+from typing import Any
 
-from constru_nb.inputs.files import parse_toml, read_text
+from constru_nb.calc.errors import InputError
+from constru_nb.inputs.files import parse_toml, read_bytes, read_text
 from constru_nb.registry import Job
-from constru_nb.report.record import Record
+from constru_nb.report.record import METADATA_KEY, Record
 from constru_nb.workflow.outputs import refuse_to_overwrite, write_together
 
 OUTPUTS = ("memoria.pdf", "memoria.ipynb", "resultados.json")
+_REQUIRED_CHAPTERS = ("veredicto", "no_verificado")
+_LARGEST_NOTEBOOK = 100_000_000
 
 
-def write_memoria(source: Path, folder: Path, progress: bool = False) -> Record:
+def write_memoria(source: Path, folder: Path, own_notebook: Path | None = None, progress: bool = False) -> Record:
+    """`own_notebook` is an edited copy of the template; what fails in it is its author's to mend."""
     text = read_text(source)
     job = Job.of(parse_toml(text))
-    refuse_to_overwrite(folder, OUTPUTS, [source])
+    path = own_notebook or job.template.notebook
+    refuse_to_overwrite(folder, OUTPUTS, [source, path])
 
     # Bad input has been refused by now, without waiting for these.
     import nbformat
 
     from constru_nb.report.document import read_notebook
-    from constru_nb.report.pdf import to_pdf
-    from constru_nb.workflow.kernel import execute
+    from constru_nb.report.pdf import ExportError, to_pdf
+    from constru_nb.workflow.kernel import NotebookError, execute
 
-    home = job.template.notebook.parent
-    notebook = execute(nbformat.read(job.template.notebook, as_version=4), {"entrada": text}, home, progress)
-    (record,) = Record.in_notebook(notebook)
-    contents = (
-        to_pdf(read_notebook(notebook, home), record),
-        nbformat.writes(notebook).encode(),
-        record.results_text.encode(),
-    )
+    home = path.resolve().parent
+    try:
+        notebook = execute(_read_notebook(path), {"entrada": text}, home, progress)
+        record = _record_of(notebook, path, text)
+        pdf = to_pdf(read_notebook(notebook, home), record)
+    except (NotebookError, ExportError) as error:
+        if own_notebook is None:
+            raise
+        cause = f"no se pudo componer el PDF; revise sus ecuaciones e imágenes ({error})"
+        raise InputError.at(str(path), cause if isinstance(error, ExportError) else str(error)) from None
+    contents = (pdf, nbformat.writes(notebook).encode(), record.results_text.encode())
     write_together(folder, dict(zip(OUTPUTS, contents, strict=True)))
     return record
+
+
+def _read_notebook(path: Path) -> Any:
+    import nbformat
+
+    content = read_bytes(path, _LARGEST_NOTEBOOK)
+    try:
+        notebook = nbformat.reads(content.decode("utf-8-sig"), as_version=4)
+        nbformat.validate(notebook)
+    except (ValueError, AttributeError, nbformat.ValidationError):
+        raise InputError.at(str(path), "no es un cuaderno de Jupyter válido") from None
+    if not any("parameters" in cell.metadata.get("tags", ()) for cell in notebook.cells):
+        raise InputError.at(str(path), "ninguna celda tiene la etiqueta «parameters»; parta de «constru nuevo»")
+    notebook.metadata.pop("widgets", None)
+    return notebook
+
+
+def _record_of(notebook: Any, path: Path, text: str) -> Record:
+    """An edited notebook must still compute this input, and still show its verdict and its omissions."""
+    from constru_nb.report.document import HIDDEN_TAG
+
+    records = Record.in_notebook(notebook)
+    if [record.input_text for record in records] != [text]:
+        raise InputError.at(str(path), "debe llamar una sola vez a Memoria, con los parámetros que recibe")
+    cells = (cell for cell in notebook.cells if HIDDEN_TAG not in cell.metadata.get("tags", ()))
+    marks = (output.get("metadata", {}).get(METADATA_KEY, {}) for cell in cells for output in cell.get("outputs", ()))
+    shown = {mark.get("capitulo") for mark in marks}
+    if missing := [chapter for chapter in _REQUIRED_CHAPTERS if chapter not in shown]:
+        raise InputError.at(str(path), f'le falta la celda memoria.show("{missing[0]}")')
+    return records[0]

@@ -8,16 +8,18 @@ from constru_nb.registry import Template
 from constru_nb.workflow.outputs import write_together
 
 
-def new_project(folder: Path, template: Template) -> list[Path]:
+def notebook_reading(template: Template, data_path: str) -> bytes:
     notebook = json.loads(template.notebook.read_text("utf-8"))
     for cell in notebook["cells"]:
         if "parameters" in cell["metadata"].get("tags", ()):
-            cell["source"] = [
-                line.replace("archivo = None", f'archivo = "{template.example.name}"') for line in cell["source"]
-            ]
+            cell["source"] = [line.replace("archivo = None", f'archivo = "{data_path}"') for line in cell["source"]]
+    return (json.dumps(notebook, ensure_ascii=False, indent=1) + "\n").encode()
+
+
+def new_project(folder: Path, template: Template) -> list[Path]:
     contents = {
         template.example.name: template.example.read_bytes(),
-        template.notebook.name: (json.dumps(notebook, ensure_ascii=False, indent=1) + "\n").encode(),
+        template.notebook.name: notebook_reading(template, template.example.name),
     }
     paths = [folder / name for name in contents]
     if taken := [path for path in paths if path.exists()]:

@@ -5,7 +5,9 @@ from nbformat.v4 import new_code_cell, new_notebook
 
 from constru_nb.workflow.kernel import NotebookError, execute
 
-READ = "from constru_nb.report.parameters import input_text\nprint(input_text(globals()))"
+READ = """from constru_nb.registry import TEMPLATES
+from constru_nb.report.parameters import input_text
+print(input_text(TEMPLATES["viento"], globals()))"""
 
 
 def run(tmp_path, *sources, tagged=True, **parameters):

@@ -11,16 +11,16 @@ from constru_nb.building.footings import base_loads
 from constru_nb.calc.blocks import Block, Column, Figure, Heading, Paragraph, Ratio, Table
 from constru_nb.calc.worksheet import Calculation
 from constru_nb.codes.aci318.slabs import DEPTH
-from constru_nb.figures import members as figures
-from constru_nb.figures.plans import foundation_plan, framing_plan
+from constru_nb.figures.plans import foundation_plan
+from constru_nb.report.building.worked import plan_figure, worked_beam, worked_column
 
 _MOST_PLANS = 4
 _VERDICT = Column("Resultado")
-Member = TypeVar("Member")
+Designed = TypeVar("Designed")
 
 
-def _governing(members: Iterable[Member], calculation: Callable[[Member], Calculation]) -> Member:
-    def severity(member: Member) -> tuple[bool, float]:
+def _governing(members: Iterable[Designed], calculation: Callable[[Designed], Calculation]) -> Designed:
+    def severity(member: Designed) -> tuple[bool, float]:
         fails, ratio = calculation(member).severity
         return fails, round(ratio, 7)
 
@@ -71,10 +71,7 @@ def beams(result: BuildingResult) -> Iterator[Block]:
     line, worst = _governing(spans, lambda pair: pair[1].calculation)
     count = len(result.model.floors)
     for storey in range(count) if count <= _MOST_PLANS else sorted({0, line.storey, count - 1}):
-        yield Figure(
-            f"Planta del piso {storey + 1}: mayor razón de cada viga, columna y nudo",
-            partial(framing_plan, result, storey),
-        )
+        yield plan_figure(result, storey)
     forces = (
         Column("", "kN*m", "M_u_i_neg"),
         Column("", "kN*m", "M_u_pos"),
@@ -114,14 +111,7 @@ def beams(result: BuildingResult) -> Iterator[Block]:
     ]
     yield Table("Armado de las vigas", (*bars, *lengths), steel)
     yield Heading(f"Viga que rige: {worst.demands.name}", 3)
-    yield Figure(
-        "Envolventes del eje de la viga que rige", partial(figures.envelopes, line, result.model.grid, result.system)
-    )
-    yield Figure(
-        f"Secciones de la viga {worst.demands.name}; estribos {worst.stirrups} cm",
-        partial(figures.beam_sections, worst),
-    )
-    yield from worst.calculation.blocks
+    yield from worked_beam(result, line, worst)
 
 
 def columns(result: BuildingResult) -> Iterator[Block]:
@@ -164,9 +154,7 @@ def columns(result: BuildingResult) -> Iterator[Block]:
         designs, key=lambda each: (not each.calculation.passes, round(each.calculation.ratio("flexocompresion"), 7))
     )
     yield Heading(f"Columna que rige: {worst.task.name}", 3)
-    caption = f"Columna {worst.task.name}: corte de la superficie de interacción en la dirección del momento que rige"
-    yield Figure(caption, partial(figures.interaction_diagram, worst, result.system))
-    yield from worst.calculation.blocks
+    yield from worked_column(result, worst)
 
 
 def joints(result: BuildingResult) -> Iterator[Block]:

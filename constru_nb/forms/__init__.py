@@ -1,0 +1,1 @@
+"""ipywidgets: forms generated from the input models, and the controls of the lessons."""

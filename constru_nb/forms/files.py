@@ -1,0 +1,119 @@
+"""A form's bar for opening and saving its file, and for making its memoria."""
+
+import subprocess
+import sys
+import tempfile
+from collections.abc import Callable
+from pathlib import Path
+from typing import Protocol
+from urllib.parse import quote
+
+import ipywidgets as widgets
+
+from constru_nb.calc.blocks import Markdown
+from constru_nb.calc.errors import InputError
+from constru_nb.calc.text import escape
+from constru_nb.forms.display import Panel, button, marked
+from constru_nb.inputs.files import read_text
+from constru_nb.workflow.outputs import write_together
+
+_OUTPUT_FOLDER = "salida"
+
+
+class Document(Protocol):
+    def text(self) -> str: ...
+    def load(self, text: str) -> None: ...
+    def mark_saved(self) -> None: ...
+    def is_modified(self) -> bool: ...
+
+
+class FileBar:
+    """Whatever would lose data asks first."""
+
+    def __init__(self, document: Document, suggested_name: str) -> None:
+        self._document = document
+        self._on_disk: tuple[Path, bytes] | None = None
+        self.name = widgets.Combobox(suggested_name, description="Archivo", layout={"width": "26em"})
+        self.make = button("Generar memoria", lambda: self._guarded(self.make_memoria), button_style="primary")
+        self._message, self._question, self._link = widgets.HTML(), widgets.HBox(), Panel()
+        actions = (
+            button("Abrir", lambda: self._guarded(self.open)),
+            button("Guardar", lambda: self._guarded(self.save)),
+        )
+        bar = widgets.HBox([self.name, *actions, self.make], layout={"flex_flow": "row wrap"})
+        self.widget = widgets.VBox([bar, self._message, self._question, self._link.widget])
+        self._list_files()
+
+    def forget(self) -> None:
+        """The data changed, so the last message and the link to its memoria no longer hold."""
+        self._say("")
+        self._link.clear()
+
+    def open(self, confirmed: bool = False) -> None:
+        path = self._path()
+        text = read_text(path)
+        if self._document.is_modified() and not confirmed:
+            self._ask("Hay cambios sin guardar.", "Abrir y perderlos", lambda: self.open(confirmed=True))
+            return
+        self._document.load(text)
+        self._on_disk = (path.resolve(), path.read_bytes())
+        self._say(f"Se abrió {path}.")
+
+    def save(self, confirmed: Path | None = None) -> None:
+        path = confirmed or self._path()
+        if path.is_file() and self._on_disk != (path.resolve(), path.read_bytes()) and not confirmed:
+            self._ask(f"{path} ya existe, o cambió desde que se abrió.", "Sobrescribir", lambda: self.save(path))
+            return
+        content = self._document.text().encode()
+        write_together(path.parent, {path.name: content})
+        self._document.mark_saved()
+        self._on_disk = (path.resolve(), content)
+        self._list_files()
+        self._say(f"Se guardó {path}.")
+
+    def make_memoria(self) -> None:
+        """From the values on screen, saved or not. Another process runs it, as papermill changes the current folder."""
+        folder = Path(_OUTPUT_FOLDER, self._path().stem)
+        self.forget()
+        self._say("Generando la memoria…")
+        with tempfile.TemporaryDirectory(prefix="constru-") as scratch:
+            source = Path(scratch, "entrada.toml")
+            source.write_bytes(self._document.text().encode())
+            command = [sys.executable, "-X", "utf8", "-m", "constru_nb", "memoria", str(source), "-o", str(folder)]
+            done = subprocess.run(
+                command, stdin=subprocess.DEVNULL, capture_output=True, encoding="utf-8", errors="replace"
+            )
+        if done.returncode > 1:
+            raise InputError.at("No se generó la memoria", done.stderr.rpartition("celdas")[2].strip())
+        self._say("")
+        pdf = (folder / "memoria.pdf").as_posix()
+        self._link.show([Markdown(f"Memoria lista: [{escape(pdf)}]({quote(pdf)})")])
+
+    def _path(self) -> Path:
+        name = self.name.value.strip().strip('"')
+        if not name or "\0" in name:
+            raise InputError.at("Archivo", "escriba su nombre")
+        return Path(name if name.lower().endswith(".toml") else f"{name}.toml").expanduser()
+
+    def _list_files(self) -> None:
+        nearby = (*sorted(Path().glob("*.toml")), *sorted(Path("..", "ejemplos").glob("*.toml")))
+        self.name.options = [path.as_posix() for path in nearby]
+
+    def _guarded(self, action: Callable[[], None]) -> None:
+        """An error in a button's callback would only reach JupyterLab's log."""
+        try:
+            action()
+        except InputError as error:
+            self._say(str(error), "error")
+        except OSError as error:
+            self._say(f"No se puede usar ese archivo (error {error.errno} del sistema).", "error")
+
+    def _say(self, text: str, style: str = "") -> None:
+        self._message.value, self._question.children = marked(text, style), ()
+
+    def _ask(self, question: str, answer: str, action: Callable[[], None]) -> None:
+        self._say(question, "error")
+        self._question.children = (
+            button(answer, lambda: self._guarded(action), button_style="warning"),
+            button("Cancelar", lambda: self._say("")),
+        )

@@ -1,0 +1,59 @@
+"""Any member's calculation in full, with its figures."""
+
+from collections.abc import Callable, Iterable, Iterator
+from dataclasses import dataclass
+from functools import partial
+
+from constru_nb.building.beams import BeamLine
+from constru_nb.building.design import BuildingResult
+from constru_nb.calc.blocks import Block, Figure
+from constru_nb.calc.worksheet import Calculation
+from constru_nb.figures import members as figures
+from constru_nb.figures.plans import framing_plan
+from constru_nb.sheets.beam import SpanDesign
+from constru_nb.sheets.column import ColumnDesign
+
+
+def plan_figure(result: BuildingResult, storey: int) -> Figure:
+    caption = f"Planta del piso {storey + 1}: mayor razón de cada viga, columna y nudo"
+    return Figure(caption, partial(framing_plan, result, storey))
+
+
+def worked_beam(result: BuildingResult, line: BeamLine, span: SpanDesign) -> Iterator[Block]:
+    name = span.demands.name
+    yield Figure(
+        f"Envolventes del eje de la viga {name}", partial(figures.envelopes, line, result.model.grid, result.system)
+    )
+    yield Figure(f"Secciones de la viga {name}; estribos {span.stirrups} cm", partial(figures.beam_sections, span))
+    yield from span.calculation.blocks
+
+
+def worked_column(result: BuildingResult, column: ColumnDesign) -> Iterator[Block]:
+    caption = f"Columna {column.task.name}: corte de la superficie de interacción en la dirección del momento que rige"
+    yield Figure(caption, partial(figures.interaction_diagram, column, result.system))
+    yield from column.calculation.blocks
+
+
+@dataclass(frozen=True)
+class Member:
+    kind: str
+    storey: int
+    calculation: Calculation
+    illustrated: Callable[[], Iterable[Block]] | None = None
+
+    def worked(self) -> Iterable[Block]:
+        return self.illustrated() if self.illustrated else self.calculation.blocks
+
+
+def every_member(result: BuildingResult) -> Iterator[Member]:
+    """Footings go with the first storey."""
+    for line in result.lines.values():
+        for span in line.spans:
+            yield Member("Viga", line.storey, span.calculation, partial(worked_beam, result, line, span))
+    for stack in result.stacks:
+        for storey, column in enumerate(stack.columns):
+            yield Member("Columna", storey, column.calculation, partial(worked_column, result, column))
+    for stack in result.stacks:
+        yield from (Member("Nudo", storey, joint) for storey, pair in enumerate(stack.joints) for joint in pair)
+    yield from (Member("Losa", storey, slab) for storey, slab in enumerate(result.slabs))
+    yield from (Member("Plinto", 0, footing.calculation) for footing in result.footings)
