@@ -31,6 +31,7 @@ _HOME = {
     "interpolate": "calc.lookup",
     "look_up": "calc.lookup",
     "show": "report.chapters",
+    "table": "codes.tables",
 }
 
 __all__ = ["__version__", *_HOME]

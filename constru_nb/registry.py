@@ -64,11 +64,43 @@ TEMPLATES = {
             "forms.building:PAGES",
         ),
         Template(
+            "carga_muerta",
+            "Peso de un piso, una cubierta o una pared, por capas",
+            "sheets.dead_load:DeadLoadInput",
+            "sheets.dead_load:dead_load",
+        ),
+        Template(
+            "carga_viva",
+            "Carga viva de un uso, con su reducción y sus cargas concentradas",
+            "sheets.live_load_input:LiveLoadInput",
+            "sheets.live_load:live_load",
+        ),
+        Template("cubierta", "Carga viva y granizo de una cubierta", "sheets.roof:RoofInput", "sheets.roof:roof_loads"),
+        Template(
             "viento",
             "Presión del viento a barlovento y a sotavento",
             "sheets.wind:WindInput",
             "sheets.wind:wind_pressure",
             "report.sheets:WIND",
+        ),
+        Template(
+            "combinaciones",
+            "Combinaciones de carga y su envolvente, según NEC-SE-CG o NCh3171",
+            "sheets.combinations:CombinationsInput",
+            "sheets.combinations:combine",
+        ),
+        Template(
+            "categoria_ocupacion",
+            "Categoría de ocupación y disposiciones generales de NCh3171",
+            "sheets.occupancy:OccupancyInput",
+            "sheets.occupancy:classify",
+        ),
+        Template(
+            "comparar_normas",
+            "Un piso y unos efectos con las normas de Ecuador, Uruguay y Chile",
+            "sheets.comparison:ComparisonInput",
+            "sheets.comparison:compare_standards",
+            "report.sheets:COMPARISON",
         ),
     )
 }

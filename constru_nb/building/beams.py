@@ -8,7 +8,6 @@ from constru_nb.building.load_cases import LoadCases
 from constru_nb.building.model import Model
 from constru_nb.codes.nec_cg.combinations import SEISMIC_GRAVITY
 from constru_nb.mechanics.arrays import Floats
-from constru_nb.mechanics.frame import beam_diagrams
 from constru_nb.sheets.beam import SpanDesign, design_line
 from constru_nb.sheets.beam_bars import Demand, SpanDemands
 from constru_nb.sheets.joint import anchorable_diameters
@@ -43,16 +42,12 @@ def _beam_line(model: Model, cases: LoadCases, storey: int, axis: int, line: int
     clear = lengths - column
     stations = column / 2 + clear[:, None] * np.linspace(0, 1, _STATIONS)
 
-    diagrams = [
-        beam_diagrams(model.gravity[case].end_forces, model.span_loads[case], members, stations)
-        for case in cases.gravity_names
-    ]
-    gravity_shear, gravity_moment = (np.array(part) for part in zip(*diagrams, strict=True))
-    ends, along = cases.seismic_forces[:, members, :, None], stations / lengths[:, None]
+    gravity_shear, gravity_moment = cases.gravity_diagrams(members, stations)
+    ends, along = cases.lateral_forces[:, members, :, None], stations / lengths[:, None]
     moments = cases.combine(cases.strength, gravity_moment, ends[:, :, 4] * (1 - along) - ends[:, :, 10] * along)
     shears = cases.combine(cases.strength, gravity_shear, ends[:, :, 2] * np.ones_like(along))
-    torsion = cases.combine(cases.strength, cases.gravity_forces[:, members, 3], cases.seismic_forces[:, members, 3])
-    factors = np.array([SEISMIC_GRAVITY.get(case, 0) for case in cases.gravity_names])
+    torsion = cases.combine(cases.strength, cases.gravity_forces[:, members, 3], cases.lateral_forces[:, members, 3])
+    factors = np.array(cases.gravity_factors(SEISMIC_GRAVITY))
     carried = factors @ (gravity_shear[..., 0] - gravity_shear[..., -1])
 
     def largest(values: Floats) -> Demand:

@@ -109,7 +109,7 @@ def _column_loads(model: Model, seismic: Seismic, cases: LoadCases, index: int, 
         axial=forces[:, [0, 6]] * (1, -1),
         sustained_axial=combinations.gravity[:, 0] * cases.gravity_forces[0, member, 0],
         gravity_moments=(combinations.gravity @ cases.gravity_forces[:, member])[:, MOMENTS],
-        sway_moments=(combinations.seismic @ cases.seismic_forces[:, member])[:, MOMENTS],
+        sway_moments=(combinations.lateral @ cases.lateral_forces[:, member])[:, MOMENTS],
         shears=forces[:, SHEARS],
         sway_magnifiers=(along_x, along_y),
     )

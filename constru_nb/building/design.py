@@ -13,6 +13,7 @@ from constru_nb.building.load_cases import LoadCases
 from constru_nb.building.model import Model, build_model
 from constru_nb.building.seismic import Seismic, seismic_run
 from constru_nb.building.slabs import check_floor
+from constru_nb.building.wind import Wind, wind_run
 from constru_nb.calc.quantity import Quantity
 from constru_nb.calc.result import Result
 from constru_nb.calc.step import checked_system
@@ -26,6 +27,7 @@ class BuildingResult(Result):
     model: Model
     materials: Calculation
     seismic: Seismic
+    wind: Wind
     cases: LoadCases
     balances: tuple[Balance, ...]
     slabs: tuple[Calculation, ...]
@@ -39,8 +41,9 @@ def design_building(building: BuildingInput) -> BuildingResult:
     materials, material_work, material_notices = material_properties(building.materiales)
     model = build_model(building, materials)
     seismic = seismic_run(model)
-    cases = LoadCases(model, seismic)
-    equilibrium = tuple(balances(model, seismic))
+    wind = wind_run(model)
+    cases = LoadCases(model, seismic, wind)
+    equilibrium = tuple(balances(model, seismic, wind))
     slabs = tuple(check_floor(model, index) for index in range(len(building.pisos)))
     lines = design_beams(model, cases)
     stacks = tuple(design_stack(model, seismic, cases, lines, place) for place in model.grid.places())
@@ -58,7 +61,7 @@ def design_building(building: BuildingInput) -> BuildingResult:
     return BuildingResult(
         template="edificio",
         system=system,
-        values=_values(model, seismic),
+        values=_values(model, seismic, wind),
         checks=(
             *(check for each in calculations for check in each.checks),
             *(balance.check for balance in equilibrium),
@@ -69,6 +72,7 @@ def design_building(building: BuildingInput) -> BuildingResult:
         model=model,
         materials=material_work,
         seismic=seismic,
+        wind=wind,
         cases=cases,
         balances=equilibrium,
         slabs=slabs,
@@ -78,7 +82,7 @@ def design_building(building: BuildingInput) -> BuildingResult:
     )
 
 
-def _values(model: Model, seismic: Seismic) -> Mapping[str, Quantity]:
+def _values(model: Model, seismic: Seismic, wind: Wind) -> Mapping[str, Quantity]:
     spectrum, reduction = seismic.spectrum, seismic.reduction
     values: dict[str, tuple[Any, str]] = {
         "Ec": (model.materials.modulus, "MPa"),
@@ -109,6 +113,7 @@ def _values(model: Model, seismic: Seismic) -> Mapping[str, Quantity]:
             f"deriva_{axis}": ([storey.inelastic_drift for storey in direction.storeys], ""),
             f"Q_{axis}": ([storey.stability_index for storey in direction.storeys], ""),
         }
+    values |= {f"viento_{axis}": (forces, "kN") for axis, forces in zip("xy", wind.forces, strict=True)}
     for case in ("D", "L", "Lr", "S"):
         values[f"reaccion_{case}"] = (model.gravity[case].reactions[:, 2].sum() if case in model.gravity else 0, "kN")
     return {name: Quantity.from_si(*value) for name, value in values.items()}

@@ -7,6 +7,7 @@ import numpy as np
 from constru_nb.building.gravity import storey_totals
 from constru_nb.building.model import Model
 from constru_nb.building.seismic import Seismic
+from constru_nb.building.wind import Wind
 from constru_nb.calc.check import Check, Rule
 from constru_nb.calc.reference import STATICS
 from constru_nb.mechanics.arrays import Floats
@@ -29,7 +30,7 @@ class Balance:
         return Check(EQUILIBRIUM, round(abs(self.reaction / self.applied - 1), 7), TOLERANCE, self.name)
 
 
-def balances(model: Model, seismic: Seismic) -> list[Balance]:
+def balances(model: Model, seismic: Seismic, wind: Wind) -> list[Balance]:
     found = [
         Balance(
             f"Carga {case}",
@@ -48,6 +49,10 @@ def balances(model: Model, seismic: Seismic) -> list[Balance]:
             Balance(f"{name}, volcamiento", "kN*m", float(lateral.forces @ model.grid.levels), overturning),
             Balance(f"{name}, torsión", "kN*m", float(direction.torques.sum()), twist),
         ]
+    for axis, (forces, solution) in enumerate(zip(wind.forces, wind.solutions, strict=True)):
+        found.append(
+            Balance(f"Viento {AXES[axis]}", "kN", float(forces.sum()), -float(solution.reactions[:, axis].sum()))
+        )
     return found
 
 

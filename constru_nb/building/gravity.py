@@ -17,6 +17,7 @@ from constru_nb.codes.nec_ds import forces as ds
 from constru_nb.mechanics.arrays import Floats
 from constru_nb.mechanics.member import SpanLoads
 from constru_nb.sheets import slab
+from constru_nb.sheets.live_reduction import has_hail
 from constru_nb.sheets.site import GIVEN
 
 CASES = ("D", "L", "Lr", "S")
@@ -68,10 +69,6 @@ class FloorLoads:
         return self.weight / GRAVITY
 
 
-def has_hail(building: BuildingInput) -> bool:
-    return building.sitio.altitud is None or building.sitio.altitud > cg.HAIL_ALTITUDE
-
-
 def _line_weight(sides: Sequence[float]) -> float:
     return cg.REINFORCED_CONCRETE * sides[0] * sides[1]
 
@@ -82,13 +79,13 @@ def floor_loads(building: BuildingInput, grid: Grid, index: int) -> FloorLoads:
     slab_weight = slab.own_weight(sheet, storey.losa)
     dead = sheet.step(DEAD_LOAD, w_losa=slab_weight, w_acab=storey.acabados, w_par=storey.paredes)
     use = storey.use
+    source = GIVEN if storey.carga_viva else cg.LIVE_LOADS
     live = sheet.value(
-        f"w_{use.load_case}", f"Carga viva ({use.description.lower()})", use.uniform, "kN/m2", cg.LIVE_LOADS
+        f"w_{use.load_case}", f"Carga viva ({use.description.lower()})", storey.live_load, "kN/m2", source
     )
     area_loads = dict.fromkeys(CASES, 0.0) | {"D": dead, use.load_case: live}
-    if not above and has_hail(building):
-        title = "Granizo mínimo en una cubierta de pendiente menor que 5 %"
-        area_loads["S"] = sheet.value("w_S", title, cg.FLAT_ROOF_HAIL, "kN/m2", cg.HAIL)
+    if not above and has_hail(building.sitio.altitud):
+        area_loads["S"] = building.cargas.hail_load(sheet, slope=0)
 
     def weigh(symbol: str, note: str, sides: Sequence[float], length: float) -> float:
         return sheet.step(
@@ -141,7 +138,10 @@ def _mass_distribution(grid: Grid, storey: Storey, on_slab: float, columns: floa
     return (float(centre[0]), float(centre[1])), float(polar)
 
 
-def span_loads(building: BuildingInput, grid: Grid, floors: Sequence[FloorLoads], case: str) -> SpanLoads:
+def span_loads(
+    building: BuildingInput, grid: Grid, floors: Sequence[FloorLoads], case: str, panels: np.ndarray | None = None
+) -> SpanLoads:
+    """`panels` [storey, i, j] says which are loaded, if not all."""
     rows: list[tuple[int, float, float, float, float]] = []
     for index, (storey, floor) in enumerate(zip(building.pisos, floors, strict=True)):
         if case == "D":
@@ -152,8 +152,11 @@ def span_loads(building: BuildingInput, grid: Grid, floors: Sequence[FloorLoads]
                 length = grid.spans[axis][bay]
                 if case == "D":
                     rows.append((int(member), 0, length, _line_weight(storey.vigas), _line_weight(storey.vigas)))
-                for across in grid.bays_beside(1 - axis, line) if floor.area_loads[case] else ():
-                    rows += _trapezoid(int(member), length, min(length, across) / 2, floor.area_loads[case])
+                for beside in (line - 1, line) if floor.area_loads[case] else ():
+                    panel = (index, beside, bay) if axis else (index, bay, beside)
+                    if 0 <= beside < len(grid.spans[1 - axis]) and (panels is None or panels[panel]):
+                        ramp = min(length, grid.spans[1 - axis][beside]) / 2
+                        rows += _trapezoid(int(member), length, ramp, floor.area_loads[case])
     return SpanLoads.of(rows)
 
 

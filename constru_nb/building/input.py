@@ -7,12 +7,15 @@ from pydantic import model_validator
 
 from constru_nb.calc.errors import InputError, Problem
 from constru_nb.codes.nec_cg.loads import Use, uses
-from constru_nb.inputs.fields import Choice, Measure, Number, Rectangle, Sides, field
+from constru_nb.inputs.fields import Choice, Flag, Measure, Number, Rectangle, Sides, field
 from constru_nb.inputs.model import InputModel, TemplateInput
+from constru_nb.sheets.live_load_input import AREA_LOAD, refuse_under_the_table, why_no_value
+from constru_nb.sheets.live_reduction import Hail
 from constru_nb.sheets.materials import MaterialsInput
 from constru_nb.sheets.project import Project
 from constru_nb.sheets.site import SeismicSite
 from constru_nb.sheets.slab import Slab, SlabReader
+from constru_nb.sheets.wind import WindSite, beyond_the_table
 
 MOST_STOREYS, MOST_BAYS, MOST_COLUMNS = 60, 25, 5000
 _LEAST_CLEAR_LENGTH = 0.50
@@ -70,12 +73,29 @@ class Structure(InputModel):
     )
 
 
+class LoadOptions(Hail):
+    vanos_alternados: Annotated[bool, Flag()] = field(
+        "Carga viva en vanos alternados", True, help="También en vanos contiguos y en damero, además de en todos."
+    )
+    reducir_carga_viva: Annotated[bool, Flag()] = field(
+        "Reducir la carga viva",
+        False,
+        help="Por el área tributaria de cada viga y columna (NEC-SE-CG §3.2.2 y §3.2.3).",
+    )
+    factor_L_reducido: Annotated[bool, Flag()] = field(
+        "Usar 0,5 L", False, help="En las combinaciones 3, 4 y 5, si los usos lo permiten (NEC-SE-CG §3.4.3)."
+    )
+
+
 class Storey(InputModel):
     altura: Annotated[float, Measure("2 m", "8 m")] = field(
         "Altura", help="De losa a losa; la del primer piso, desde la cara superior del plinto."
     )
     uso: Annotated[str, Choice({key: use.description for key, use in uses().items()})] = field(
         "Uso", help="El de la losa que cubre este piso (NEC-SE-CG, Tabla 9)."
+    )
+    carga_viva: Annotated[float | None, AREA_LOAD] = field(
+        "Carga viva prevista", None, help="Si es mayor que la de la tabla, o si la tabla no da una."
     )
     losa: Annotated[Slab, SlabReader()] = field("Losa", help="«alivianada 20 cm» o «maciza 15 cm».")
     acabados: Annotated[float, _AREA_LOAD] = field("Acabados", help="Masillado, piso, enlucido e instalaciones.")
@@ -92,6 +112,19 @@ class Storey(InputModel):
     def use(self) -> Use:
         return uses()[self.uso]
 
+    @property
+    def live_load(self) -> float:
+        return self.carga_viva or self.use.uniform or 0.0
+
+    @model_validator(mode="after")
+    def _has_a_live_load(self) -> Self:
+        refuse_under_the_table("carga_viva", self.carga_viva, self.use.uniform or uses()["cubierta"].uniform)
+        if self.use.kind == "cubierta_lona":
+            raise InputError.at("uso", "es la carga de un toldo, y este piso tiene una losa")
+        if not self.live_load:
+            raise InputError.at("uso", f"{why_no_value(self.use)}. Si ya la conoce, dé carga_viva")
+        return self
+
 
 class BuildingInput(TemplateInput):
     proyecto: Project = field("Proyecto")
@@ -99,6 +132,8 @@ class BuildingInput(TemplateInput):
     materiales: MaterialsInput = field("Materiales")
     estructura: Structure = field("Estructura")
     pisos: tuple[Storey, ...] = field("Pisos", help="De abajo hacia arriba.", min_length=1, max_length=MOST_STOREYS)
+    cargas: LoadOptions = field("Opciones de carga", {})
+    viento: WindSite = field("Viento", {})
 
     @property
     def spans(self) -> tuple[tuple[float, ...], tuple[float, ...]]:
@@ -111,6 +146,12 @@ class BuildingInput(TemplateInput):
             problems += [Problem(f"pisos[{index + 1}].{key}", cause) for key, cause in self._storey_problems(storey)]
         if len(self.pisos) * (len(self.spans[0]) + 1) * (len(self.spans[1]) + 1) > MOST_COLUMNS:
             problems.append(Problem("pisos", f"el modelo pasa de {MOST_COLUMNS} columnas, contando las de cada piso"))
+        if cause := beyond_the_table(sum(storey.altura for storey in self.pisos)):
+            problems.append(Problem("pisos", f"para el viento, {cause}"))
+        barred = (s.uso for s in self.pisos if s.use.is_assembly or s.use.is_heavy_or_parking(s.live_load))
+        if self.cargas.factor_L_reducido and (use := next(barred, None)):
+            cause = f"no se permite con «{use}»: es estacionamiento, lugar de reunión o pasa de 4,8 kN/m²"
+            problems.append(Problem("cargas.factor_L_reducido", cause))
         if problems:
             raise InputError(*problems)
         return self

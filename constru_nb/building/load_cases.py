@@ -1,73 +1,136 @@
-"""The load combinations of a building, as factors on its analysed cases."""
+"""The analysed load cases of a building, and its combinations as factors on them."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from itertools import product
 
 import numpy as np
 
+from constru_nb.building import gravity, live_loads
+from constru_nb.building.live_loads import LIVE_CASES
 from constru_nb.building.model import Model
 from constru_nb.building.seismic import Seismic
-from constru_nb.codes.combining import BasicCombination, expand, sum_text
-from constru_nb.codes.nec_cg.combinations import STRENGTH
+from constru_nb.building.wind import Wind
+from constru_nb.codes.combining import REVERSIBLE, BasicCombination, Combination, Term, expand, sum_text
+from constru_nb.codes.nec_cg.combinations import strength
 from constru_nb.codes.nec_ds.forces import ORTHOGONAL_SHARE
-from constru_nb.mechanics.arrays import Floats
+from constru_nb.mechanics.arrays import Floats, Ints
+from constru_nb.mechanics.frame import beam_diagrams
+from constru_nb.mechanics.member import SpanLoads
 
 # NEC-SE-CG has no service combinations; these are ours, for the soil.
-SERVICE = (BasicCombination.parse("S1", "1 D + 1 L + 1 Lr | 1 S"), BasicCombination.parse("S2", "1 D + 1 E + 1 L"))
+SERVICE = tuple(
+    BasicCombination.parse("servicio", text)
+    for text in ("1 D + 1 L + 1 Lr | 1 S", "1 D + 1 W + 1 L", "1 D + 1 E + 1 L")
+)
+_SEISMIC_CASES = 4
+_AXIAL = [0, 6]
+
+
+@dataclass(frozen=True)
+class GravityCase:
+    """`pattern` is the number of the live-load pattern, or None with every panel loaded."""
+
+    load: str
+    pattern: int | None
+    span_loads: SpanLoads
+    end_forces: Floats
 
 
 @dataclass(frozen=True)
 class Combinations:
-    """`gravity` is [combination, gravity case]; `seismic` is [combination, (Ex, Ey, torque of Ex, torque of Ey)]."""
+    """Factors [combination, case]. The lateral cases are Ex, Ey, the torques of Ex and Ey, Wx and Wy."""
 
     names: Sequence[str]
     gravity: Floats
-    seismic: Floats
+    lateral: Floats
 
     @property
     def is_seismic(self) -> np.ndarray:
-        return np.asarray(self.seismic.any(axis=1))
+        return np.asarray(self.lateral[:, :_SEISMIC_CASES].any(axis=1))
 
     def where(self, keep: np.ndarray) -> "Combinations":
-        return Combinations(
-            [name for name, kept in zip(self.names, keep, strict=True) if kept], self.gravity[keep], self.seismic[keep]
-        )
+        names = [name for name, kept in zip(self.names, keep, strict=True) if kept]
+        return Combinations(names, self.gravity[keep], self.lateral[keep])
 
 
-def _combinations(basics: Iterable[BasicCombination], cases: Sequence[str]) -> Combinations:
-    names, gravity, seismic = [], [], []
-    for combination in expand(basics, [*cases, "E"]):
-        static = {load: factor for load, factor in combination.factors.items() if load != "E"}
-        sense = combination.factors.get("E", 0)
-        for main, other, torque in product((0, 1), (1, -1), (1, -1)) if sense else [(0, 0, 0)]:
+def _lateral_variants(combination: Combination) -> Iterator[tuple[list[Term], list[float]]]:
+    """The terms that name each variant, and its factors on the lateral cases."""
+    if sense := combination.factors.get("E"):
+        for main, other, torque in product((0, 1), (1, -1), (1, -1)):
             direct = np.roll([sense, other * ORTHOGONAL_SHARE], main)
-            quake = [(f"E{'xy'[axis]}", direct[axis]) for axis in (main, 1 - main)] + [("Mt", torque)]
-            names.append(sum_text([*static.items(), *(quake if sense else ())]))
-            gravity.append([static.get(case, 0) for case in cases])
-            seismic.append([*direct, *(torque * np.abs(direct))])
-    return Combinations(names, np.array(gravity, dtype=float), np.array(seismic, dtype=float))
+            terms = [(f"E{'xy'[axis]}", direct[axis]) for axis in (main, 1 - main)]
+            yield [*terms, ("Mt", torque)], [*direct, *(torque * np.abs(direct)), 0, 0]
+    elif wind := combination.factors.get("W"):
+        yield [("Wx", wind)], [0, 0, 0, 0, wind, 0]
+        yield [("Wy", wind)], [0, 0, 0, 0, 0, wind]
+    else:
+        yield [], [0] * 6
 
 
 class LoadCases:
-    """End forces are [case, member, 12]. Dead load is the first gravity case."""
+    """End forces are [case, member, 12]. The cases with every panel loaded come first, and dead load before all."""
 
-    def __init__(self, model: Model, seismic: Seismic) -> None:
-        self.gravity_names = list(model.gravity)
-        self.gravity_forces: Floats = np.array([solution.end_forces for solution in model.gravity.values()])
-        directions = seismic.directions
-        self.seismic_forces: Floats = np.array(
-            [each.end_forces for each in directions] + [each.twist.end_forces for each in directions]
+    def __init__(self, model: Model, seismic: Seismic, wind: Wind) -> None:
+        building, grid, directions = model.building, model.grid, seismic.directions
+        self.loads = list(model.gravity)
+        self.patterns = live_loads.patterns(grid) if building.cargas.vanos_alternados else []
+        self.reductions = live_loads.reductions(building, grid)
+        self.cases = [
+            GravityCase(load, None, model.span_loads[load], each.end_forces) for load, each in model.gravity.items()
+        ]
+        for load, (pattern, (_, panels)) in product(
+            (load for load in LIVE_CASES if load in self.loads), enumerate(self.patterns)
+        ):
+            spans = gravity.span_loads(building, grid, model.floors, load, panels)
+            self.cases.append(GravityCase(load, pattern, spans, model.frame.solve(spans).end_forces))
+
+        self._shares = np.array(
+            [self.reductions.shares.get(case.load, np.ones(len(grid.members))) for case in self.cases]
         )
-        self.second_order: Floats = np.tile([each.second_order for each in directions], 2)
-        self.strength = _combinations(STRENGTH, self.gravity_names)
-        self.service = _combinations(SERVICE, self.gravity_names)
+        self.gravity_forces: Floats = np.array([case.end_forces for case in self.cases])
+        # A column's moments come from the beams beside it, whose area is smaller: only its axial load is reduced.
+        self.gravity_forces[..., _AXIAL] *= self._shares[..., None]
+        seismic_forces = [each.end_forces for each in directions] + [each.twist.end_forces for each in directions]
+        self.lateral_forces: Floats = np.array(seismic_forces + [each.end_forces for each in wind.solutions])
+        self.second_order: Floats = np.tile([each.second_order for each in directions], 3)
+        present = [*self.loads, "W", "E"]
+        self.strength = self._combinations(strength(present, building.cargas.factor_L_reducido), with_patterns=True)
+        self.service = self._combinations(expand(SERVICE, present), with_patterns=False)
 
-    def combine(self, combinations: Combinations, gravity: Floats, seismic: Floats) -> Floats:
+    def combine(self, combinations: Combinations, gravity: Floats, lateral: Floats) -> Floats:
         """Any effect under every combination, with P-Δ, from that effect under each case."""
         return np.tensordot(combinations.gravity, gravity, 1) + np.tensordot(
-            combinations.seismic * self.second_order, seismic, 1
+            combinations.lateral * self.second_order, lateral, 1
         )
 
     def end_forces(self, combinations: Combinations, member: int) -> Floats:
-        return self.combine(combinations, self.gravity_forces[:, member], self.seismic_forces[:, member])
+        return self.combine(combinations, self.gravity_forces[:, member], self.lateral_forces[:, member])
+
+    def gravity_diagrams(self, beams: Ints, stations: Floats) -> tuple[Floats, Floats]:
+        """Shear and sagging moment [case, beam, station], with each beam's live-load reduction."""
+        diagrams = np.array([beam_diagrams(case.end_forces, case.span_loads, beams, stations) for case in self.cases])
+        shares = self._shares[:, beams, None]
+        return diagrams[:, 0] * shares, diagrams[:, 1] * shares
+
+    def gravity_factors(self, factors: dict[str, float], pattern: int | None = None) -> list[float]:
+        def acts(case: GravityCase) -> bool:
+            return case.pattern == (pattern if case.load in LIVE_CASES else None)
+
+        return [factors.get(case.load, 0) * acts(case) for case in self.cases]
+
+    def _combinations(self, combinations: Iterable[Combination], with_patterns: bool) -> Combinations:
+        """Live-load patterns go with the gravity combinations; wind and earthquake meet a full or an empty building."""
+        rows = []
+        for combination in combinations:
+            static = {load: factor for load, factor in combination.factors.items() if load not in REVERSIBLE}
+            for terms, lateral in _lateral_variants(combination):
+                name = sum_text([*static.items(), *terms])
+                rows.append((name, self.gravity_factors(static), lateral))
+                if with_patterns and not terms and static.keys() & LIVE_CASES:
+                    rows += [
+                        (f"{name}, con la viva {where}", self.gravity_factors(static, pattern), lateral)
+                        for pattern, (where, _) in enumerate(self.patterns)
+                    ]
+        names, gravity_rows, lateral_rows = zip(*rows, strict=True)
+        return Combinations(names, np.array(gravity_rows, dtype=float), np.array(lateral_rows, dtype=float))

@@ -13,6 +13,7 @@ from constru_nb.codes.aci318.beams import THRESHOLD_TORSION
 from constru_nb.codes.nec_hm.materials import PHI_SHEAR
 from constru_nb.inputs.model import default_assumptions
 from constru_nb.sheets.footing import FootingDesign
+from constru_nb.sheets.live_reduction import has_hail
 
 _MODEL = (
     "Pórtico espacial con barras en los ejes, sin zonas rígidas ni deformación por cortante. Las vigas son "
@@ -22,7 +23,8 @@ _MODEL = (
     "No hay volados, huecos ni escaleras.",
     "El peso de vigas y columnas se toma de eje a eje con su sección completa, sin descontar los traslapes.",
     "Las paredes son solo peso repartido: se supone que no rigidizan el pórtico ni acortan ninguna columna.",
-    "La carga viva actúa en todos los vanos a la vez, sin reducción, y con factor 1,0 en las combinaciones 3, 4 y 5.",
+    "El viento empuja con cf = 0,8 y succiona con −0,6 las fachadas entre ejes, sin antepechos, en cada dirección "
+    "por separado.",
     "El sismo se combina al 100 % en una dirección con el 30 % en la otra, y con la torsión accidental en ambos "
     "sentidos. Cada fuerza interna es la mayor entre la del método estático y la del modal escalado.",
     "El momento nominal de una viga cuenta solo el acero de su cara traccionada, también en la verificación de "
@@ -33,7 +35,8 @@ _MODEL = (
 _UNCHECKED = (
     "Armado, cortante y acción de diafragma de las losas; solo se verifica su espesor.",
     "Deflexiones, fisuración y torsión de las vigas.",
-    "Carga viva en vanos alternados, cargas concentradas, viento, lluvia empozada y componente vertical del sismo.",
+    "Cargas concentradas y horizontales de la Tabla 9, viento sobre la cubierta, lluvia empozada y componente "
+    "vertical del sismo.",
     "Traslapes, y cortante en los puntos de corte de los bastones.",
     "La amplificación de los momentos de columna por sobrerresistencia de NEC-SE-HM §4.3.2; en su lugar se exige "
     "la relación 1,2 de ACI 318-14.",
@@ -51,6 +54,15 @@ def assumptions(building: BuildingInput) -> Iterator[str]:
         yield "Se considera granizo (no se indicó sitio.altitud)."
     if site.q_admisible and not site.q_admisible_sismo:
         yield "La presión admisible no se aumenta con el sismo (no se indicó sitio.q_admisible_sismo)."
+    if has_hail(site.altitud) and building.cargas.altura_granizo is None:
+        yield "El granizo es el mínimo de una cubierta plana (no se indicó cargas.altura_granizo)."
+    if building.cargas.vanos_alternados:
+        yield "La carga viva se alterna en las combinaciones sin viento ni sismo; con ellos actúa completa o no actúa."
+    if building.cargas.reducir_carga_viva:
+        yield (
+            "La reducción de la carga viva se aplica a las vigas y a la carga axial de columnas y plintos, no a "
+            "sus momentos."
+        )
     yield from _MODEL
     if any(storey.losa.is_ribbed for storey in building.pisos):
         yield (
@@ -60,13 +72,15 @@ def assumptions(building: BuildingInput) -> Iterator[str]:
     if site.q_admisible:
         yield (
             "Todos los plintos son cuadrados y centrados, también los de lindero. La presión sobre el suelo incluye el "
-            "plinto y un relleno de tierra húmeda, con D + L + (Lr o S) y con D + L ± E."
+            "plinto y un relleno de tierra húmeda, con D + L + (Lr o S), D + L ± W y D + L ± E."
         )
 
 
 def unchecked(building: BuildingInput) -> Iterator[str]:
     if building.sitio.importancia > 1:
         yield "El desempeño inelástico que NEC-SE-DS §4.3 exige cuando I > 1: este cálculo es lineal."
+    if not building.cargas.vanos_alternados:
+        yield "La carga viva en vanos alternados."
     yield from _UNCHECKED
     if building.sitio.q_admisible is None:
         yield "Toda la cimentación, porque no se indicó sitio.q_admisible."
@@ -82,6 +96,10 @@ def notices(
 ) -> Iterator[str]:
     building, found = model.building, seismic.regularity
     yield from seismic.spectrum.notices
+    yield from building.viento.notices
+    for number, storey in enumerate(building.pisos, 1):
+        if storey.use.note in ("mayor_prevista", "estanterias") and storey.carga_viva is None:
+            yield f"El piso {number} lleva la carga mínima de su uso: si la prevista es mayor, indique carga_viva."
     for number, floor in enumerate(model.floors, 1):
         if floor.weight < floor.computed_weight:
             given, computed = (reader_text(weight, "kN", system) for weight in (floor.weight, floor.computed_weight))

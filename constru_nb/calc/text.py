@@ -3,7 +3,7 @@
 import difflib
 import re
 import unicodedata
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 
 _MARKUP = re.compile(r"""[\\`*_{}\[\]<>#|~^@&!$"']|(?<=-)-|^[-+=:]""")
 _LIST_NUMBER = re.compile(r"^(\d+)([.)])(?= |$)")
@@ -33,9 +33,11 @@ def nearest(name: str, candidates: Iterable[str], count: int = 3) -> list[str]:
 def suggestion(name: str, candidates: Iterable[str]) -> str:
     """A sentence with the nearest valid names, or with all of them when none is near."""
     options = list(candidates)
-    if close := nearest(name, options):
-        return f"¿Quiso decir {listing((f'«{option}»' for option in close), 'o')}?"
-    return f"Opciones: {', '.join(options)}."
+    return did_you_mean(nearest(name, options)) or f"Opciones: {', '.join(options)}."
+
+
+def did_you_mean(names: Sequence[str]) -> str:
+    return f"¿Quiso decir {listing((f'«{name}»' for name in names), 'o')}?" if names else ""
 
 
 def listing(items: Iterable[str], conjunction: str = "y") -> str:

@@ -10,6 +10,8 @@ from constru_nb.calc.quantity import reader_text
 from constru_nb.calc.result import Result
 from constru_nb.report.summary import headline_outcomes, remedy, tally
 
+_LONGEST_LIST = 12
+
 
 def summary_lines(result: Result) -> Iterator[str]:
     yield f"{verdict(result.passes)}. {tally(result)}" if result.checks else tally(result)
@@ -30,7 +32,9 @@ def summary_lines(result: Result) -> Iterator[str]:
         "Valores": [
             f"{name} = {'; '.join(reader_text(float(si), value.unit.name, result.system) for si in np.ravel(value.si))}"
             for name, value in result.values.items()
-        ],
+            if np.size(value.si) <= _LONGEST_LIST
+        ]
+        + [f"{name} = {text}" for name, text in result.texts.items() if isinstance(text, str)],
         "Avisos": list(result.notices),
         "Supuestos": list(result.assumptions),
         "No se verificó": list(result.unchecked),

@@ -7,7 +7,7 @@ from itertools import product
 from constru_nb.calc.numbers import MINUS, significant
 
 PERMANENT = frozenset({"D"})
-REVERSIBLE = frozenset({"W", "E"})
+REVERSIBLE = frozenset({"W", "E", "Wi"})
 
 Term = tuple[str, float]
 

@@ -64,7 +64,12 @@ PAGES = (
         ("materiales", "estructura", "pisos.altura", "pisos.losa", "pisos.columnas", "pisos.vigas"),
         partial(PlanView, "veredicto"),
     ),
-    Page("3 Cargas", (), partial(View, "cargas", "combinaciones", "cortante_basal"), takes_the_rest=True),
+    Page(
+        "3 Cargas",
+        (),
+        partial(View, "cargas", "reduccion", "viento", "combinaciones", "cortante_basal"),
+        takes_the_rest=True,
+    ),
     Page("4 Diseño", (), PlanView),
     Page("5 Verificación", (), partial(View, "sintesis", "conclusiones", "derivas", "supuestos", "no_verificado")),
 )

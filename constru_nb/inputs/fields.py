@@ -1,6 +1,7 @@
 """The kinds of field. Each reads what a user typed, or raises ValueError with the cause in Spanish."""
 
 import datetime
+import math
 import re
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass
@@ -13,7 +14,7 @@ from pydantic_core import core_schema
 from constru_nb.calc.check import ROUNDING
 from constru_nb.calc.numbers import significant
 from constru_nb.calc.quantity import Quantity, parse
-from constru_nb.calc.text import fold, suggestion
+from constru_nb.calc.text import did_you_mean, fold, matches, nearest, suggestion
 from constru_nb.calc.units import Unit, unit
 
 _USUAL_UNITS = (
@@ -130,6 +131,22 @@ class Number(Reader):
         return self.least <= number <= self.most
 
 
+class Slope(Reader):
+    """A percentage or an angle, read as rise over run."""
+
+    @property
+    def usual_unit(self) -> Unit:
+        return unit("%")
+
+    def read(self, typed: Any) -> float:
+        number, found = parse(str(typed), self.usual_unit)
+        is_angle = found.name in ("°", "rad")
+        value = number * found.factor
+        if not 0 <= value <= (math.radians(85) if is_angle else 12):
+            raise ValueError(f"«{typed}» está fuera de lo admitido, que va de 0 a 85° o 1200 %")
+        return math.tan(value) if is_angle else value
+
+
 class Flag(Reader):
     """Yes or no. papermill passes `-p flag false` as text, which Python would take as true."""
 
@@ -188,7 +205,10 @@ class Choice(Reader):
         for key, reason in (self.refused or {}).items():
             if wanted == fold(key):
                 raise ValueError(reason)
-        raise ValueError(f"no se conoce «{typed}». {suggestion(typed, self.options)}")
+        described = [key for key, label in self.options.items() if len(wanted) > 3 and matches(wanted, label)]
+        candidates = [*described[:3], *nearest(typed, self.options)]
+        hint = suggestion(typed, self.options) if not candidates else did_you_mean(list(dict.fromkeys(candidates))[:4])
+        raise ValueError(f"no se conoce «{typed}». {hint}")
 
 
 @dataclass(frozen=True)

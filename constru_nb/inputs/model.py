@@ -22,6 +22,9 @@ class InputModel(BaseModel):
     @model_validator(mode="wrap")
     @classmethod
     def _remember_typed(cls, typed: Any, handler: ModelWrapValidatorHandler[Self]) -> Self:
+        if isinstance(typed, Mapping):  # an optional table that holds only comments is not there
+            optional = {name for name, info in cls.model_fields.items() if not info.is_required()}
+            typed = {key: value for key, value in typed.items() if not (key in optional and value == {})}
         model = handler(typed)
         if isinstance(typed, Mapping):
             model._typed = typed

@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from typing import Any
 
 import tomlkit
-from tomlkit.items import AoT
+from tomlkit.items import AoT, Table
 
 from constru_nb.calc.errors import InputError
 from constru_nb.inputs.files import valid_toml
@@ -27,7 +27,10 @@ def rewrite(text: str, typed: Mapping[str, Any]) -> str:
 
 def _merge(table: Any, typed: Mapping[str, Any]) -> Any:
     for key in [key for key in table if typed.get(key) is None]:
-        del table[key]
+        if isinstance(table[key], Table):
+            _merge(table[key], {})  # its comments stay
+        else:
+            del table[key]
     for key, value in typed.items():
         present = table.get(key)
         if value is None or (key in table and table.unwrap()[key] == value and not _rows_moved(value)):

@@ -39,3 +39,4 @@ def _chapters(caption: str = "", figure: str = "") -> dict[str, Chapter]:
 
 PLAIN = _chapters()
 WIND = _chapters("Presión del viento según la altura", "loads:wind_profile")
+COMPARISON = _chapters("Las cargas y los efectos en los tres países", "loads:countries")

@@ -66,7 +66,9 @@ class Magnification:
         self.moments: Floats = np.where(
             self._is_slender, aci.MAGNIFIED_MOMENT.si(delta=delta, M_2=self._m_2, M_2_min=least), self._m_2
         )
-        self._total = np.where(self._is_slender, delta, 1) * np.where(loads.is_seismic, self._delta_s, 1)
+        self._total = np.where(self._is_slender, delta, 1) * np.where(
+            loads.sway_moments.any(axis=(1, 2)), self._delta_s, 1
+        )
 
     def write(self, sheet: Worksheet, row: int) -> None:
         """The steps to the design moment of one combination, then the limits over all of them."""

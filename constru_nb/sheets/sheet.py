@@ -5,6 +5,7 @@ from typing import Any
 
 from constru_nb.calc.blocks import Block
 from constru_nb.calc.quantity import Quantity
+from constru_nb.calc.reference import Reference
 from constru_nb.calc.result import Result
 from constru_nb.calc.step import checked_system
 from constru_nb.calc.worksheet import Worksheet
@@ -48,6 +49,11 @@ class Sheet(Worksheet):
         self._answers.append(
             Answer(name, title, value if isinstance(value, str) else Quantity.from_si(value, unit_name))
         )
+
+    def state(self, name: str, symbol: str, title: str, si: float, unit_name: str, reference: Reference) -> float:
+        """A value that is both a step and an answer."""
+        self.answer(name, title, si, unit_name)
+        return self.value(symbol, title, si, unit_name, reference)
 
     def result(self, template: str, given: SheetInput, drawing: Any = None, **texts: list[str]) -> SheetResult:
         calculation = self.finish()

@@ -9,7 +9,7 @@ from constru_nb.calc.errors import InputError
 from constru_nb.calc.lookup import look_up
 from constru_nb.calc.numbers import fixed
 from constru_nb.calc.reference import Reference
-from constru_nb.calc.text import fold, listing, nearest
+from constru_nb.calc.text import did_you_mean, fold, listing, nearest
 from constru_nb.calc.worksheet import Calculation, Worksheet
 from constru_nb.codes.nec_ds import hazard
 from constru_nb.inputs.fields import Choice, Number, Text, field
@@ -42,20 +42,24 @@ class SeismicSite(InputModel):
     def known_city(self) -> str | None:
         return next((city for city in hazard.cities() if fold(city) == fold(self.ciudad or "")), None)
 
+    @property
+    def located_region(self) -> str:
+        """Empty only before validation."""
+        return self.region or hazard.cities().get(self.known_city or "", (0, ""))[1]
+
     @model_validator(mode="after")
     def _is_located(self) -> Self:
         regions = f"region ({listing(hazard.REGIONS, 'o')})"
         if city := self.known_city:
-            if not (self.region or hazard.cities()[city][1]):
+            if not self.located_region:
                 raise InputError.at("region", f"la norma no asigna una región a {city}: indique {regions}")
         elif self.z is None or self.region is None:
             supply = f"z (NEC-SE-DS, Tabla 19) y {regions}"
             if not self.ciudad:
                 raise InputError.at("ciudad", f"indique la ciudad, o bien {supply}")
-            close = [f"«{name}»" for name in nearest(self.ciudad, hazard.cities())]
-            hint = f" ¿Quiso decir {listing(close, 'o')}?" if close else ""
+            hint = did_you_mean(nearest(self.ciudad, hazard.cities()))
             raise InputError.at(
-                "ciudad", f"«{self.ciudad}» no está entre las ciudades conocidas; indique {supply}.{hint}"
+                "ciudad", f"«{self.ciudad}» no está entre las ciudades conocidas; indique {supply}. {hint}".strip()
             )
         return self
 
@@ -94,7 +98,7 @@ def elastic_spectrum(site: SeismicSite) -> Spectrum:
         z = sheet.value("Z", f"Factor de zona ({city})", city_z, "", hazard.CITY_ZONE)
     else:
         z = sheet.value("Z", "Factor de zona", site.z, "", GIVEN)
-    region = site.region or city_region
+    region = site.located_region
     if city and (z != city_z or region != (city_region or region)):
         notices.append(
             f"Se usan Z = {fixed(z, 2)} y la región {hazard.REGIONS[region]}, que no son los de {city} "

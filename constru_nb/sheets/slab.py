@@ -7,13 +7,12 @@ from typing import Any
 
 from constru_nb.calc.formula import Formula
 from constru_nb.calc.numbers import significant
-from constru_nb.calc.reference import GEOMETRY, MECHANICS
+from constru_nb.calc.reference import GEOMETRY, MECHANICS, STATICS
 from constru_nb.calc.worksheet import Worksheet
 from constru_nb.codes.aci318 import slabs as aci
 from constru_nb.codes.nec_cg import loads as cg
 from constru_nb.inputs.fields import Choice, Measure, Reader
 
-TOPPING, RIB_WIDTH, RIB_SPACING = 0.05, 0.10, 0.50
 _KINDS = Choice({"alivianada": "nervada", "maciza": "maciza"})
 _DEPTHS = {"alivianada": Measure("15 cm", "40 cm"), "maciza": Measure("8 cm", "40 cm")}
 
@@ -22,7 +21,7 @@ _formula = partial(
     units={
         "w_losa": ("kN/m2", "peso propio de la losa"),
         "gamma_h": ("kN/m3", "peso unitario del hormigón armado"),
-        "gamma_b": ("kN/m3", "peso unitario del bloque alivianado"),
+        "gamma_b": ("kN/m3", "peso unitario del relleno entre nervios"),
         "h": ("m", "altura o espesor de la sección"),
         "t": ("m", "espesor de la loseta"),
         "b_n": ("m", "ancho del nervio"),
@@ -32,12 +31,15 @@ _formula = partial(
         "h_eq": ("m", "espesor de la losa maciza de igual inercia"),
     },
 )
-SOLID_WEIGHT = _formula("w_losa = gamma_h * h", title="Peso de la losa maciza", reference=cg.UNIT_WEIGHTS)
+SOLID_WEIGHT = _formula("w_losa = gamma_h * h", title="Peso de la losa maciza", reference=STATICS)
 VOID_SHARE = _formula("r_v = ((s_n - b_n) / s_n)**2", title="Fracción aligerada", reference=GEOMETRY)
+ONE_WAY_VOID_SHARE = _formula(
+    "r_v = (s_n - b_n) / s_n", title="Fracción aligerada, nervios en una dirección", reference=GEOMETRY
+)
 RIBBED_WEIGHT = _formula(
     "w_losa = gamma_h * (t + (1 - r_v) * (h - t)) + gamma_b * r_v * (h - t)",
     title="Peso de la losa alivianada",
-    reference=cg.UNIT_WEIGHTS,
+    reference=STATICS,
 )
 RIB_CENTROID = _formula(
     "y_g = (b_n * h**2 + (s_n - b_n) * t**2) / (2 * (b_n * h + (s_n - b_n) * t))",
@@ -64,6 +66,17 @@ class Slab:
         return f"{self.kind} de {significant(self.depth * 100)} cm"
 
 
+@dataclass(frozen=True, slots=True)
+class Ribs:
+    width: float
+    spacing: float
+    topping: float
+    two_way: bool
+
+
+USUAL_RIBS = Ribs(0.10, 0.50, 0.05, two_way=True)
+
+
 class SlabReader(Reader):
     def read(self, typed: Any) -> Slab:
         match = re.fullmatch(r"\s*(?:losa )?([^\W\d]+)\s*(?:de )?\s*([\d.,].*)", str(typed), re.IGNORECASE)
@@ -73,20 +86,24 @@ class SlabReader(Reader):
         return Slab(kind, _DEPTHS[kind].read(match[2]))
 
 
-def own_weight(sheet: Worksheet, slab: Slab) -> float:
+def own_weight(
+    sheet: Worksheet,
+    slab: Slab,
+    ribs: Ribs = USUAL_RIBS,
+    concrete: float = cg.REINFORCED_CONCRETE,
+    fill: float = cg.LIGHT_BLOCK,
+) -> float:
     if not slab.is_ribbed:
-        return sheet.step(SOLID_WEIGHT, gamma_h=cg.REINFORCED_CONCRETE, h=slab.depth)
-    voids = sheet.step(VOID_SHARE, s_n=RIB_SPACING, b_n=RIB_WIDTH)
-    return sheet.step(
-        RIBBED_WEIGHT, gamma_h=cg.REINFORCED_CONCRETE, gamma_b=cg.LIGHT_BLOCK, t=TOPPING, r_v=voids, h=slab.depth
-    )
+        return sheet.step(SOLID_WEIGHT, gamma_h=concrete, h=slab.depth)
+    voids = sheet.step(VOID_SHARE if ribs.two_way else ONE_WAY_VOID_SHARE, s_n=ribs.spacing, b_n=ribs.width)
+    return sheet.step(RIBBED_WEIGHT, gamma_h=concrete, gamma_b=fill, t=ribs.topping, r_v=voids, h=slab.depth)
 
 
 def solid_depth(sheet: Worksheet, slab: Slab) -> float:
     """The depth of the solid slab that is as stiff."""
     if not slab.is_ribbed:
         return slab.depth
-    rib = {"b_n": RIB_WIDTH, "s_n": RIB_SPACING, "t": TOPPING, "h": slab.depth}
+    rib = {"b_n": USUAL_RIBS.width, "s_n": USUAL_RIBS.spacing, "t": USUAL_RIBS.topping, "h": slab.depth}
     return sheet.step(EQUIVALENT_DEPTH, y_g=sheet.step(RIB_CENTROID, **rib), **rib)
 
 

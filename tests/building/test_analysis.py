@@ -204,7 +204,7 @@ def test_under_earthquake_the_base_shear_adds_to_the_base_moment(house_result):
     cases = house_result.cases
     loads = base_loads(cases, cases.strength, house_result.model.grid.columns[0, 1, 1])
     for axis in (0, 1):
-        forward = cases.strength.seismic[:, axis] == 1
+        forward = cases.strength.lateral[:, axis] == 1
         assert (loads.moments[forward, axis] > 0).all()
         assert (loads.shears[forward, axis] > 0).all()
 

@@ -3,8 +3,7 @@ import pytest
 from support.buildings import failed_ids, step_values
 
 from constru_nb.calc.worksheet import Worksheet
-from constru_nb.codes.combining import expand
-from constru_nb.codes.nec_cg.combinations import STRENGTH
+from constru_nb.codes.nec_cg.combinations import strength
 from constru_nb.codes.nec_ds import forces as ds
 from constru_nb.inputs.model import validate
 from constru_nb.sheets import slab
@@ -62,14 +61,12 @@ def test_overriding_a_city_is_noticed():
 def test_combinations_by_hand():
     # Largest: 1.2 × 100 + 60 + 40 + 0.2 × 15 = 223. Least: 0.9 × 100 − 60 = 30.
     effects = {"D": 100, "L": 40, "Lr": 10, "S": 15, "W": 30, "E": 60}
-    totals = [
-        sum(factor * effects[load] for load, factor in each.factors.items()) for each in expand(STRENGTH, effects)
-    ]
+    totals = [sum(factor * effects[load] for load, factor in each.factors.items()) for each in strength(effects)]
     assert (max(totals), min(totals)) == pytest.approx((223, 30))
 
 
 def test_each_variable_load_is_also_tried_absent():
-    cases = [dict(each.factors) for each in expand(STRENGTH, ["D", "L", "Lr"])]
+    cases = [dict(each.factors) for each in strength(["D", "L", "Lr"])]
     assert {"D": 1.2, "Lr": 1.6} in cases
     assert {"D": 1.2, "L": 1.6} in cases
     assert all("D" in case for case in cases)

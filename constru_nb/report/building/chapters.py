@@ -7,6 +7,8 @@ CHAPTERS = {
     "estructura": loads.description,
     "materiales": loads.materials,
     "cargas": loads.take_down,
+    "reduccion": loads.reductions,
+    "viento": loads.wind,
     "combinaciones": loads.combinations,
     "espectro": analysis.spectrum,
     "cortante_basal": analysis.base_shear,

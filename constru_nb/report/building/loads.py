@@ -8,9 +8,12 @@ from constru_nb.building.gravity import CASES
 from constru_nb.calc.blocks import Block, Column, Figure, Heading, Paragraph, Table
 from constru_nb.calc.numbers import fixed, significant
 from constru_nb.calc.quantity import reader_text
+from constru_nb.calc.step import Step
 from constru_nb.calc.text import listing
+from constru_nb.calc.units import unit
 from constru_nb.codes.nec_cg import combinations as cg
-from constru_nb.codes.nec_cg.loads import LIVE_LOADS
+from constru_nb.codes.nec_cg.loads import LIGHT_BLOCK, LIVE_LOADS, REINFORCED_CONCRETE, UNIT_WEIGHTS
+from constru_nb.codes.nec_cg.wind import WIND
 from constru_nb.codes.nec_hm.materials import STEEL_MODULUS
 from constru_nb.figures.frames import frame_view
 
@@ -73,6 +76,12 @@ def materials(result: BuildingResult) -> Iterator[Block]:
 
 def take_down(result: BuildingResult) -> Iterator[Block]:
     floors, storeys = result.model.floors, result.model.building.pisos
+    weights = (
+        ("gamma_h", "Hormigón armado", REINFORCED_CONCRETE),
+        ("gamma_b", "Bloque hueco de hormigón alivianado", LIGHT_BLOCK),
+    )
+    for symbol, name, weight in weights[: 1 + any(storey.losa.is_ribbed for storey in storeys)]:
+        yield Step(symbol, name, weight, unit("kN/m3"), UNIT_WEIGHTS)
     worked = range(len(floors)) if len(floors) <= _MOST_WORKED_FLOORS else (0, len(floors) - 1)
     for index in worked:
         yield Heading(f"Losa del piso {index + 1}")
@@ -96,11 +105,41 @@ def take_down(result: BuildingResult) -> Iterator[Block]:
     yield Table("Cargas de cada piso", columns, rows, LIVE_LOADS)
 
 
+def reductions(result: BuildingResult) -> Iterator[Block]:
+    worked = result.cases.reductions.worked
+    if not result.model.building.cargas.reducir_carga_viva:
+        yield Paragraph("La carga viva no se reduce.")
+    elif not worked:
+        yield Paragraph(
+            "Con estas áreas, estos usos y esta altitud, la norma no permite reducir la carga de ningún elemento."
+        )
+    else:
+        yield Paragraph("Cada viga y cada columna se reduce por su propia área. Estas son las que más se reducen.")
+    for calculation in worked:
+        yield Heading(calculation.element)
+        yield from calculation.blocks
+
+
+def wind(result: BuildingResult) -> Iterator[Block]:
+    found = result.wind
+    yield Heading("En la cubierta")
+    yield from found.calculation.blocks
+    columns = (
+        Column("Piso"),
+        Column("Barlovento", "Pa"),
+        Column("Sotavento", "Pa"),
+        Column("Fuerza en X", "kN"),
+        Column("Fuerza en Y", "kN"),
+    )
+    rows = [(str(index + 1), *pressures, *found.forces[:, index]) for index, pressures in enumerate(found.pressures)]
+    yield Table("Viento en cada piso", columns, rows, WIND)
+
+
 def combinations(result: BuildingResult) -> Iterator[Block]:
-    rows = [(basic.number, str(basic)) for basic in cg.STRENGTH]
+    rows = [(basic.number, str(basic)) for basic in cg.basics(result.model.building.cargas.factor_L_reducido)]
     yield Table("Combinaciones básicas", (Column("N.º"), Column("Combinación")), rows, cg.REFERENCE)
     yield Paragraph(
-        f"En este edificio actúan {listing([*result.cases.gravity_names, 'E'])}. Cada alternativa, cada sentido del "
-        "sismo y de su torsión accidental (Mt), y cada carga variable ausente dan un caso: se revisan "
-        f"{len(result.cases.strength.names)}."
+        f"En este edificio actúan {listing([*result.cases.loads, 'W', 'E'])}. Cada alternativa, cada sentido del "
+        "viento, del sismo y de su torsión accidental (Mt), cada posición de la carga viva y cada carga variable "
+        f"ausente dan un caso: se revisan {len(result.cases.strength.names)}."
     )

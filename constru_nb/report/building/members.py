@@ -187,8 +187,10 @@ def _reactions(result: BuildingResult) -> Table:
         member = grid.columns[0, *place]
         factored = base_loads(cases, cases.strength, member)
         extremes = (factored.axial.max(), factored.axial.min(), *np.abs(factored.moments).max(axis=0))
-        rows.append((grid.place_name(place), *cases.gravity_forces[:, member, 0], *extremes))
-    headers = (Column("Apoyo"), *(Column(case, "kN") for case in cases.gravity_names))
+        rows.append(
+            (grid.place_name(place), *(each.end_forces[member, 0] for each in result.model.gravity.values()), *extremes)
+        )
+    headers = (Column("Apoyo"), *(Column(case, "kN") for case in cases.loads))
     factored_headers = (
         Column("", "kN", "P_u_max"),
         Column("", "kN", "P_u_min"),

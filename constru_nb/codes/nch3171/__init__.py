@@ -1,0 +1,1 @@
+"""NCh3171, Chile: general provisions and load combinations. It has no loads."""
