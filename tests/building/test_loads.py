@@ -32,12 +32,13 @@ def test_a_strong_wind_governs_where_the_earthquake_is_weak():
     assert "Wx" in result.lines[0, 0, 0].spans[0].demands.hogging_start.combination
 
 
-def test_alternate_spans_by_the_three_moment_equation():
-    # Three equal spans, triangular load, on columns too slender to restrain them; the support moment is 1.25 times
+def test_alternate_spans_by_the_three_moment_equation(monkeypatch):
+    # Three equal spans, triangular load, on columns made too limp to restrain them; the support moment is 1.25 times
     # that of a uniform load of the same total. Midspan of the middle span, in units of W·L:
     # all loaded 1/6 − 0.125 = 0.0417; the middle one alone 1/6 − 0.0625 = 0.1042.
     shape = {"luces_x": ["5 m"] * 3, "luces_y": ["5 m"]}
-    floor = storey(uso="bodega_pesada", columnas="15x15 cm", vigas="40x90 cm", altura="8 m")
+    floor = storey(uso="bodega_pesada", columnas="80x80 cm", vigas="25x40 cm")
+    monkeypatch.setattr("constru_nb.codes.nec_ds.forces.COLUMN_CRACKING", 1e-4)
     cases = (result := calculate(house(storeys=[floor], estructura=shape))).cases
     _, moments = cases.gravity_diagrams(result.model.grid.beams[0][0, 0, 1:2], np.array([[2.5]]))
     live = [
