@@ -30,6 +30,7 @@ _HOME = {
     "formula": "forms.catalogue",
     "interpolate": "calc.lookup",
     "look_up": "calc.lookup",
+    "reactive_study": "building.study",
     "show": "report.chapters",
     "table": "codes.tables",
 }

@@ -102,6 +102,20 @@ TEMPLATES = {
             "sheets.comparison:compare_standards",
             "report.sheets:COMPARISON",
         ),
+        Template(
+            "sismo",
+            "Espectros, cortante basal, fuerzas y derivas de una estructura modelada aparte",
+            "sheets.earthquake_input:EarthquakeInput",
+            "sheets.earthquake:earthquake",
+            "report.sheets:EARTHQUAKE",
+        ),
+        Template(
+            "carga_reactiva",
+            "Efecto de incluir parte de la carga viva en el peso sísmico",
+            "sheets.reactive_load:ReactiveLoadInput",
+            "sheets.reactive_load:reactive_load",
+            "report.sheets:REACTIVE_LOAD",
+        ),
     )
 }
 

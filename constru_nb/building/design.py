@@ -1,6 +1,5 @@
 """From a building's input to its result."""
 
-from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import Any
 
@@ -12,14 +11,14 @@ from constru_nb.building.input import BuildingInput
 from constru_nb.building.load_cases import LoadCases
 from constru_nb.building.model import Model, build_model
 from constru_nb.building.seismic import Seismic, seismic_run
-from constru_nb.building.slabs import check_floor
+from constru_nb.building.slabs import check_floor, check_system
 from constru_nb.building.wind import Wind, wind_run
 from constru_nb.calc.quantity import Quantity
 from constru_nb.calc.result import Result
 from constru_nb.calc.step import checked_system
 from constru_nb.calc.worksheet import Calculation
 from constru_nb.sheets.footing import FootingDesign
-from constru_nb.sheets.materials import material_properties
+from constru_nb.sheets.materials import Materials, material_properties
 
 
 @dataclass(frozen=True, kw_only=True, repr=False, eq=False)
@@ -30,6 +29,8 @@ class BuildingResult(Result):
     wind: Wind
     cases: LoadCases
     balances: tuple[Balance, ...]
+    system_checks: tuple[Calculation, ...]
+    baseline: tuple[Model, Seismic] | None  # with NEC's weight alone, if more live load was added
     slabs: tuple[Calculation, ...]
     lines: BeamLines
     stacks: tuple[ColumnStack, ...]
@@ -45,6 +46,8 @@ def design_building(building: BuildingInput) -> BuildingResult:
     cases = LoadCases(model, seismic, wind)
     equilibrium = tuple(balances(model, seismic, wind))
     slabs = tuple(check_floor(model, index) for index in range(len(building.pisos)))
+    earned = tuple(check_system(model, index) for index in range(len(building.pisos)))
+    baseline = _with_nec_weight(building, materials)
     lines = design_beams(model, cases)
     stacks = tuple(design_stack(model, seismic, cases, lines, place) for place in model.grid.places())
     soil = footings.ground(model)
@@ -52,6 +55,7 @@ def design_building(building: BuildingInput) -> BuildingResult:
     calculations = (
         material_work,
         *(storey.calculation for direction in seismic.directions for storey in direction.storeys),
+        *earned,
         *slabs,
         *(span.calculation for line in lines.values() for span in line.spans),
         *(column.calculation for stack in stacks for column in stack.columns),
@@ -61,7 +65,8 @@ def design_building(building: BuildingInput) -> BuildingResult:
     return BuildingResult(
         template="edificio",
         system=system,
-        values=_values(model, seismic, wind),
+        values=_values(model, seismic, wind) | _reactive_values(seismic, baseline),
+        texts={"suelo": seismic.spectrum.soil},
         checks=(
             *(check for each in calculations for check in each.checks),
             *(balance.check for balance in equilibrium),
@@ -75,6 +80,8 @@ def design_building(building: BuildingInput) -> BuildingResult:
         wind=wind,
         cases=cases,
         balances=equilibrium,
+        system_checks=earned,
+        baseline=baseline,
         slabs=slabs,
         lines=lines,
         stacks=stacks,
@@ -82,7 +89,23 @@ def design_building(building: BuildingInput) -> BuildingResult:
     )
 
 
-def _values(model: Model, seismic: Seismic, wind: Wind) -> Mapping[str, Quantity]:
+def _with_nec_weight(building: BuildingInput, materials: Materials) -> tuple[Model, Seismic] | None:
+    if not building.cargas.adds_live_weight:
+        return None
+    options = building.cargas.model_copy(update={"fraccion_viva": None, "fraccion_segun": None})
+    model = build_model(building.model_copy(update={"cargas": options}), materials)
+    return model, seismic_run(model)
+
+
+def _reactive_values(seismic: Seismic, baseline: tuple[Model, Seismic] | None) -> dict[str, Quantity]:
+    values = {}
+    for axis, ours, plain in zip("xy", seismic.directions, baseline[1].directions if baseline else (), strict=False):
+        values[f"FV_{axis}"] = Quantity(ours.lateral.base_shear / plain.lateral.base_shear)
+        values[f"FD_{axis}"] = Quantity(ours.largest_drift / plain.largest_drift)
+    return values
+
+
+def _values(model: Model, seismic: Seismic, wind: Wind) -> dict[str, Quantity]:
     spectrum, reduction = seismic.spectrum, seismic.reduction
     values: dict[str, tuple[Any, str]] = {
         "Ec": (model.materials.modulus, "MPa"),
@@ -111,6 +134,10 @@ def _values(model: Model, seismic: Seismic, wind: Wind) -> Mapping[str, Quantity
             f"F{axis}": (direction.lateral.forces, "kN"),
             f"deriva_cm_{axis}": ([storey.centre_drift for storey in direction.storeys], ""),
             f"deriva_{axis}": ([storey.inelastic_drift for storey in direction.storeys], ""),
+            f"desplazamiento_inelastico_{axis}": (
+                model.grid.heights @ [storey.inelastic_drift for storey in direction.storeys],
+                "m",
+            ),
             f"Q_{axis}": ([storey.stability_index for storey in direction.storeys], ""),
         }
     values |= {f"viento_{axis}": (forces, "kN") for axis, forces in zip("xy", wind.forces, strict=True)}

@@ -8,6 +8,7 @@ import numpy as np
 
 from constru_nb.building.grid import Grid
 from constru_nb.building.input import BuildingInput, Storey
+from constru_nb.building.reactive import live_fraction, nec_fraction
 from constru_nb.calc.formula import Formula
 from constru_nb.calc.reference import STATICS
 from constru_nb.calc.units import GRAVITY
@@ -41,6 +42,8 @@ _formula = partial(
         "W_c": ("kN", "peso de las columnas del piso"),
         "W_c_sup": ("kN", "peso de las columnas del piso superior"),
         "x_L": ("", "fracción de la carga viva que entra en el peso sísmico"),
+        "w_dado": ("kN", "peso sísmico que se indicó"),
+        "x_mas": ("", "fracción de la carga viva por encima de la de la norma"),
         "w_x": ("kN", "peso del piso x"),
     },
 )
@@ -51,6 +54,7 @@ FLOOR_WEIGHT = _formula(
     title="Peso sísmico del piso",
     reference=ds.TOTAL_WEIGHT.reference,
 )
+WEIGHT_WITH_MORE_LIVE = _formula("w_x = w_dado + x_mas * w_L * A", title="Peso sísmico dado, con más carga viva")
 
 
 @dataclass(frozen=True)
@@ -96,7 +100,9 @@ def floor_loads(building: BuildingInput, grid: Grid, index: int) -> FloorLoads:
     beams = weigh("W_v", "vigas", storey.vigas, sum(grid.size[axis] * len(grid.lines(axis)) for axis in (0, 1)))
     columns = weigh("W_c", "columnas", storey.columnas, count * storey.altura)
     columns_above = sum(_line_weight(upper.columnas) * count * upper.altura for upper in above)
-    share = ds.STORAGE_LIVE_SHARE if use.kind == "bodega" else 0.0
+    share, origin, source = live_fraction(building, storey)
+    if share or building.cargas.adds_live_weight:
+        sheet.value("x_L", f"Fracción viva del peso sísmico ({origin})", share, "", source)
     computed = sheet.step(
         FLOOR_WEIGHT,
         f"w_{index + 1}",
@@ -114,7 +120,11 @@ def floor_loads(building: BuildingInput, grid: Grid, index: int) -> FloorLoads:
             grid, storey, (dead + share * live) * grid.area, (columns + columns_above) / 2
         )
     else:
-        weight = sheet.value(f"w_{index + 1}", "Peso sísmico que se usa", storey.peso_sismico, "kN", GIVEN)
+        weight = sheet.value(f"w_{index + 1}", "Peso sísmico que se indicó", storey.peso_sismico, "kN", GIVEN)
+        if extra := share - nec_fraction(storey):
+            weight = sheet.step(
+                WEIGHT_WITH_MORE_LIVE, f"w_{index + 1}", w_dado=weight, x_mas=extra, w_L=live, A=grid.area
+            )
         centre, polar = (grid.size[0] / 2, grid.size[1] / 2), weight * (grid.size[0] ** 2 + grid.size[1] ** 2) / 12
     totals = {case: load * grid.area + (beams + columns) * (case == "D") for case, load in area_loads.items()}
     return FloorLoads(slab_weight, area_loads, totals, computed, weight, centre, polar / GRAVITY, sheet.finish())

@@ -1,12 +1,11 @@
 """Axes, levels, and the number and name of every node and member. Axis 0 is X and axis 1 is Y."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from itertools import product
 from string import ascii_uppercase
 
 import numpy as np
 
-from constru_nb.building.input import BuildingInput
 from constru_nb.mechanics.arrays import Floats, Ints
 
 Place = tuple[int, int]
@@ -14,10 +13,10 @@ Place = tuple[int, int]
 
 
 class Grid:
-    def __init__(self, building: BuildingInput) -> None:
-        self.spans = building.spans
-        self.coordinates = tuple(np.concatenate([[0], np.cumsum(spans)]) for spans in self.spans)
-        self.heights: Floats = np.array([storey.altura for storey in building.pisos])
+    def __init__(self, spans: tuple[Sequence[float], Sequence[float]], heights: Sequence[float]) -> None:
+        self.spans = (tuple(spans[0]), tuple(spans[1]))
+        self.coordinates = tuple(np.concatenate([[0], np.cumsum(each)]) for each in self.spans)
+        self.heights: Floats = np.array(heights)
         self.levels: Floats = np.cumsum(self.heights)
         self.size = (float(self.coordinates[0][-1]), float(self.coordinates[1][-1]))
         self.area = self.size[0] * self.size[1]

@@ -7,9 +7,13 @@ from pydantic import model_validator
 
 from constru_nb.calc.errors import InputError, Problem
 from constru_nb.codes.nec_cg.loads import Use, uses
+from constru_nb.codes.nec_ds.systems import systems
+from constru_nb.codes.reactive_load.fractions import SOURCES
 from constru_nb.inputs.fields import Choice, Flag, Measure, Number, Rectangle, Sides, field
 from constru_nb.inputs.model import InputModel, TemplateInput
-from constru_nb.sheets.live_load_input import AREA_LOAD, refuse_under_the_table, why_no_value
+from constru_nb.sheets.earthquake_input import REGULARITY
+from constru_nb.sheets.importance import Importance
+from constru_nb.sheets.live_load_input import AREA_LOAD, refuse_too_light, why_no_value
 from constru_nb.sheets.live_reduction import Hail
 from constru_nb.sheets.materials import MaterialsInput
 from constru_nb.sheets.project import Project
@@ -27,18 +31,12 @@ _SOIL_PRESSURE = Measure("20 kN/m2", "1500 kN/m2")
 _AREA_LOAD = Measure("0 kN/m2", "15 kN/m2")
 _ONLY_SPECIAL = "esta plantilla solo calcula pórticos especiales con vigas descolgadas (portico_especial)"
 _SYSTEMS = Choice(
-    {"portico_especial": "Pórtico especial de hormigón armado con vigas descolgadas"},
-    refused=dict.fromkeys(("portico_vivienda", "portico_electrosoldado", "portico_vigas_banda"), _ONLY_SPECIAL),
+    {"portico_especial": systems()["portico_especial"].description},
+    refused=dict.fromkeys(systems(), _ONLY_SPECIAL),
 )
-_REGULARITY = Number(0.81, 1, only=(1, 0.9, 0.81))
 
 
-class Site(SeismicSite):
-    importancia: Annotated[float, Number(1, 1.5, only=(1, 1.3, 1.5))] = field(
-        "Coeficiente de importancia, I",
-        1.0,
-        help="1,5 esencial; 1,3 ocupación especial; 1 las demás (NEC-SE-DS, Tabla 6).",
-    )
+class _Ground(InputModel):
     altitud: Annotated[float | None, Measure("0 m", "6300 m")] = field(
         "Altitud", None, help="Sobre 1500 m se considera granizo (NEC-SE-CG §3.2.5); si no se indica, también."
     )
@@ -53,6 +51,10 @@ class Site(SeismicSite):
     )
 
 
+class Site(_Ground, Importance, SeismicSite):
+    pass
+
+
 class Structure(InputModel):
     sistema: Annotated[str, _SYSTEMS] = field("Sistema estructural", help="Fija R (NEC-SE-DS, Tabla 15).")
     luces_x: tuple[Span, ...] = field("Luces en X", help="Entre ejes, desde el A.", min_length=1, max_length=MOST_BAYS)
@@ -65,10 +67,10 @@ class Structure(InputModel):
             "malla."
         ),
     )
-    phi_p: Annotated[float | None, _REGULARITY] = field(
+    phi_p: Annotated[float | None, REGULARITY] = field(
         "Regularidad en planta, φP", None, help="Solo para usar un valor menor que el que resulta del modelo."
     )
-    phi_e: Annotated[float | None, _REGULARITY] = field(
+    phi_e: Annotated[float | None, REGULARITY] = field(
         "Regularidad en elevación, φE", None, help="Solo para usar un valor menor que el que resulta del modelo."
     )
 
@@ -85,6 +87,24 @@ class LoadOptions(Hail):
     factor_L_reducido: Annotated[bool, Flag()] = field(
         "Usar 0,5 L", False, help="En las combinaciones 3, 4 y 5, si los usos lo permiten (NEC-SE-CG §3.4.3)."
     )
+    fraccion_viva: Annotated[float | None, Number(0, 1)] = field(
+        "Fracción de la carga viva en el peso sísmico", None, help="Nunca se usa menos que la de NEC-SE-DS §6.1.7."
+    )
+    fraccion_segun: Annotated[str | None, Choice(SOURCES)] = field(
+        "Norma que da la fracción",
+        None,
+        help="En lugar de la anterior: por el uso de cada piso, según el estudio de carga reactiva.",
+    )
+
+    @property
+    def adds_live_weight(self) -> bool:
+        return self.fraccion_viva is not None or self.fraccion_segun is not None
+
+    @model_validator(mode="after")
+    def _has_one_fraction(self) -> Self:
+        if self.fraccion_viva is not None and self.fraccion_segun:
+            raise InputError.at("fraccion_viva", "indique fraccion_viva o fraccion_segun, no ambas")
+        return self
 
 
 class Storey(InputModel):
@@ -118,7 +138,9 @@ class Storey(InputModel):
 
     @model_validator(mode="after")
     def _has_a_live_load(self) -> Self:
-        refuse_under_the_table("carga_viva", self.carga_viva, self.use.uniform or uses()["cubierta"].uniform)
+        if not (self.use.uniform or self.use.note in ("propia", "aashto", "segun_ocupacion")):
+            raise InputError.at("uso", "esa fila de la Tabla 9 no es la carga de un piso")
+        refuse_too_light("carga_viva", self.carga_viva, self.use)
         if self.use.kind == "cubierta_lona":
             raise InputError.at("uso", "es la carga de un toldo, y este piso tiene una losa")
         if not self.live_load:
@@ -159,11 +181,11 @@ class BuildingInput(TemplateInput):
     def _site_problems(self) -> Iterator[Problem]:
         site = self.sitio
         sensitive = next((s.uso for s in self.pisos if s.use.kind in ("salud", "educacion", "reunion")), None)
-        if sensitive and "importancia" not in site.model_fields_set:
+        if sensitive and not (site.importancia or site.uso):
             yield Problem(
-                "sitio.importancia", f"con el uso «{sensitive}» hay que indicarla: 1, 1.3 o 1.5 (NEC-SE-DS, Tabla 6)"
+                "sitio.importancia", f"con el uso «{sensitive}» hay que indicarla (1, 1.3 o 1.5), o bien sitio.uso"
             )
-        elif any(storey.use.kind == "salud" for storey in self.pisos) and site.importancia < 1.5:
+        elif any(storey.use.kind == "salud" for storey in self.pisos) and site.importance < 1.5:
             yield Problem("sitio.importancia", "un hospital es una edificación esencial: le corresponde 1.5")
         if site.q_admisible_sismo and not site.q_admisible:
             yield Problem("sitio.q_admisible", "hace falta cuando se indica q_admisible_sismo")

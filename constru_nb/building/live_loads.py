@@ -58,12 +58,14 @@ def _share(
 ) -> tuple[float, Calculation]:
     sheet, use, load = Worksheet(name), storey.use, storey.live_load
     total = sheet.value("A_T", f"Área tributaria de {floors} piso{'s' * (floors > 1)}", area * floors, "m2", GEOMETRY)
-    if use.is_roof and rules.is_andean(building.sitio.altitud, building.sitio.located_region):
+    if storey is building.pisos[-1] and rules.is_andean(building.sitio.altitud, building.sitio.located_region):
         reduced = load
-    elif use.load_case == "L":
-        reduced = rules.reduced_live_load(sheet, use, load, kind, total, floors)
+    elif rules.is_ordinary_roof(use, load):
+        reduced = rules.reduced_roof_load(sheet, load, total, 0)[2]
+    elif use.is_roof and floors == 1:
+        reduced = rules.reduced_special_roof_load(sheet, use, load, kind, total, 0)
     else:
-        reduced = rules.reduced_roof_load(sheet, load, total, 0)[2] if rules.is_ordinary_roof(use, load) else load
+        reduced = rules.reduced_live_load(sheet, use, load, kind, total, floors)
     return reduced / load, sheet.finish()
 
 

@@ -6,17 +6,16 @@ from dataclasses import dataclass
 import numpy as np
 
 from constru_nb.building import gravity
+from constru_nb.building.frame import POISSON, build_frame
 from constru_nb.building.gravity import FloorLoads
 from constru_nb.building.grid import Grid
 from constru_nb.building.input import BuildingInput
 from constru_nb.codes.nec_ds import forces as ds
 from constru_nb.mechanics.arrays import Floats
-from constru_nb.mechanics.frame import Diaphragm, Frame, Solution
+from constru_nb.mechanics.frame import Frame, Solution
 from constru_nb.mechanics.member import SpanLoads, Stiffness
 from constru_nb.mechanics.modes import Modes, vibration_modes
 from constru_nb.sheets.materials import Materials
-
-POISSON = 0.2
 
 
 @dataclass(frozen=True)
@@ -51,20 +50,11 @@ class Model:
 
 
 def build_model(building: BuildingInput, materials: Materials) -> Model:
-    grid = Grid(building)
+    grid = Grid(building.spans, [storey.altura for storey in building.pisos])
     floors = tuple(gravity.floor_loads(building, grid, index) for index in range(len(building.pisos)))
     columns = [Stiffness.rectangle(*s.columnas, materials.modulus, POISSON, ds.COLUMN_CRACKING) for s in building.pisos]
     beams = [Stiffness.rectangle(*s.vigas, materials.modulus, POISSON, ds.BEAM_CRACKING) for s in building.pisos]
-    groups = ((columns, grid.columns), (beams, grid.beams[0]), (beams, grid.beams[1]))
-    stiffnesses = [
-        stiffness for by_storey, members in groups for stiffness in by_storey for _ in range(members[0].size)
-    ]
-    restraints = np.zeros((len(grid.nodes), 6), dtype=bool)
-    restraints[grid.node_numbers[0].ravel()] = True
-    diaphragms = [
-        Diaphragm(nodes.ravel(), floor.centre) for nodes, floor in zip(grid.node_numbers[1:], floors, strict=True)
-    ]
-    frame = Frame(grid.nodes, grid.members, stiffnesses, restraints, diaphragms)
+    frame = build_frame(grid, columns, beams, [floor.centre for floor in floors])
     masses = np.array([(floor.mass, floor.mass, floor.polar_mass) for floor in floors])
     present = [case for case in gravity.CASES if any(floor.area_loads[case] for floor in floors)]
     loads = {case: gravity.span_loads(building, grid, floors, case) for case in present}

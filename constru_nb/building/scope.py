@@ -11,8 +11,10 @@ from constru_nb.calc.text import listing
 from constru_nb.calc.units import System
 from constru_nb.codes.aci318.beams import THRESHOLD_TORSION
 from constru_nb.codes.nec_hm.materials import PHI_SHEAR
+from constru_nb.codes.reactive_load.fractions import remarks
 from constru_nb.inputs.model import default_assumptions
 from constru_nb.sheets.footing import FootingDesign
+from constru_nb.sheets.importance import INELASTIC_CHECK
 from constru_nb.sheets.live_reduction import has_hail
 
 _MODEL = (
@@ -49,6 +51,7 @@ _UNCHECKED = (
 
 def assumptions(building: BuildingInput) -> Iterator[str]:
     site = building.sitio
+    yield from site.importance_assumptions
     yield from default_assumptions(building)
     if site.altitud is None:
         yield "Se considera granizo (no se indicó sitio.altitud)."
@@ -77,8 +80,8 @@ def assumptions(building: BuildingInput) -> Iterator[str]:
 
 
 def unchecked(building: BuildingInput) -> Iterator[str]:
-    if building.sitio.importancia > 1:
-        yield "El desempeño inelástico que NEC-SE-DS §4.3 exige cuando I > 1: este cálculo es lineal."
+    if building.sitio.importance > 1:
+        yield INELASTIC_CHECK
     if not building.cargas.vanos_alternados:
         yield "La carga viva en vanos alternados."
     yield from _UNCHECKED
@@ -97,6 +100,9 @@ def notices(
     building, found = model.building, seismic.regularity
     yield from seismic.spectrum.notices
     yield from building.viento.notices
+    if building.cargas.altura_granizo and not has_hail(building.sitio.altitud):
+        yield "A esta altitud no interviene cargas.altura_granizo."
+    yield from remarks(building.cargas.fraccion_segun or "")
     for number, storey in enumerate(building.pisos, 1):
         if storey.use.note in ("mayor_prevista", "estanterias") and storey.carga_viva is None:
             yield f"El piso {number} lleva la carga mínima de su uso: si la prevista es mayor, indique carga_viva."
@@ -116,7 +122,7 @@ def notices(
         yield f"La estructura tiene irregularidad {listing(irregular)}: el cortante basal aumenta por φP y φE."
     if model.modes.mass_ratios[0].argmax() == 2:
         yield "El primer modo de vibración es torsional: conviene rigidizar los pórticos del perímetro."
-    if building.sitio.importancia > 1:
+    if building.sitio.importance > 1:
         yield "Con I > 1 la norma exige además verificar el desempeño inelástico, que esta memoria no incluye."
     if building.sitio.q_admisible is None:
         yield "No se diseñó la cimentación: falta sitio.q_admisible."

@@ -13,9 +13,11 @@ from constru_nb.calc.worksheet import Calculation, Worksheet
 from constru_nb.codes.aci318 import columns as aci
 from constru_nb.codes.nec_cg.combinations import SEISMIC_GRAVITY
 from constru_nb.codes.nec_ds import forces as ds
+from constru_nb.codes.nec_ds.systems import System, systems
 from constru_nb.mechanics.arrays import Floats
 from constru_nb.mechanics.frame import Solution
 from constru_nb.sheets.column_slenderness import AXES
+from constru_nb.sheets.drift import check_drift
 from constru_nb.sheets.lateral_forces import LateralForces, Reduction, from_top, lateral_forces
 from constru_nb.sheets.site import GIVEN, Spectrum, elastic_spectrum
 
@@ -30,6 +32,7 @@ class StoreyResponse:
     centre_drift: float
     stability_index: float
     second_order: float
+    worst_line: str  # the grid line whose columns drift most
     elastic_drift: float
     inelastic_drift: float
     sway_magnifier: float
@@ -55,6 +58,10 @@ class Direction:
         return max(storey.second_order for storey in self.storeys)
 
     @property
+    def largest_drift(self) -> float:
+        return max(storey.inelastic_drift for storey in self.storeys)
+
+    @property
     def end_forces(self) -> Floats:
         """The larger of the static and the scaled modal force, with the static one's sign."""
         static = self.direct.end_forces
@@ -67,6 +74,7 @@ class Seismic:
     spectrum: Spectrum
     reduction: Reduction
     regularity: Regularity
+    system: System
     approximate_period: float
     directions: tuple[Direction, ...]
     calculation: Calculation
@@ -75,15 +83,12 @@ class Seismic:
 def seismic_run(model: Model) -> Seismic:
     building, sheet = model.building, Worksheet()
     spectrum, given = elastic_spectrum(building.sitio), building.estructura
-    category = ds.IMPORTANCE_CATEGORIES[building.sitio.importancia]
+    system = systems()[given.sistema]
     reduction = Reduction(
-        sheet.value("I", f"Importancia ({category})", building.sitio.importancia, "", ds.IMPORTANCE),
-        sheet.value(
-            "R", "Pórtico especial de hormigón armado con vigas descolgadas", ds.SPECIAL_FRAME_R, "", ds.REDUCTION
-        ),
+        building.sitio.write_importance(sheet), sheet.value("R", system.description, system.r, "", system.reference)
     )
     sheet.step(ds.TOTAL_WEIGHT, w_i=model.weights)
-    approximate = sheet.step(ds.APPROXIMATE_PERIOD, h_n=model.grid.levels[-1], **ds.CONCRETE_FRAME_PERIOD)
+    approximate = sheet.step(ds.APPROXIMATE_PERIOD, h_n=model.grid.levels[-1], C_t=system.c_t, alpha=system.alpha)
     periods = [float(model.modes.periods[model.modes.dominant(axis)]) for axis in (0, 1)]
 
     def forces(factors: Reduction) -> list[LateralForces]:
@@ -101,13 +106,12 @@ def seismic_run(model: Model) -> Seismic:
         )
     )
     reduction = replace(reduction, phi_p=phi_p, phi_e=phi_e)
-    share = ds.MODAL_SHARE_REGULAR if phi_p * phi_e == 1 else ds.MODAL_SHARE_IRREGULAR
     each = zip(periods, forces(reduction), modal_responses(model, spectrum, reduction), strict=True)
     directions = tuple(
-        _direction(model, axis, period, lateral, modal, found, share, reduction.r)
+        _direction(model, axis, period, lateral, modal, found, reduction.least_modal_share, system)
         for axis, (period, lateral, modal) in enumerate(each)
     )
-    return Seismic(spectrum, reduction, found, approximate, directions, sheet.finish())
+    return Seismic(spectrum, reduction, found, system, approximate, directions, sheet.finish())
 
 
 def _direction(
@@ -118,7 +122,7 @@ def _direction(
     modal: ModalResponse,
     found: Regularity,
     share: float,
-    r: float,
+    system: System,
 ) -> Direction:
     width, torsion, dynamic = model.grid.size[1 - axis], Worksheet(), Worksheet()
     amplification = np.ones_like(lateral.forces)
@@ -138,9 +142,9 @@ def _direction(
         return np.abs([model.drifts(solution.floor_displacements, axis, edge) for edge in (0.0, width)])
 
     # A rigid floor drifts most at one of its edges, so the edge columns bound all the others.
-    elastic = (np.maximum(at_edges(direct), scale * modal.edge_drifts) + at_edges(twist)).max(axis=0)
+    elastic = np.maximum(at_edges(direct), scale * modal.edge_drifts) + at_edges(twist)
     centre = np.abs(model.drifts(direct.floor_displacements, axis, model.centres[:, 1 - axis]))
-    storeys = _storeys(model, axis, lateral.shears, centre, elastic, r)
+    storeys = _storeys(model, axis, lateral.shears, centre, elastic, system)
     return Direction(
         period,
         lateral,
@@ -157,23 +161,37 @@ def _direction(
 
 
 def _storeys(
-    model: Model, axis: int, shears: Floats, centre: Floats, elastic: Floats, r: float
+    model: Model, axis: int, shears: Floats, centre: Floats, at_edges: Floats, system: System
 ) -> tuple[StoreyResponse, ...]:
     service = from_top(storey_totals(model.floors, {"D": 1, "L": 1, "Lr": 1}))
     factored = from_top(storey_totals(model.floors, SEISMIC_GRAVITY))
     responses = []
     for index, height in enumerate(model.grid.heights):
-        sheet = Worksheet(f"Piso {index + 1}, {AXES[axis]}")
-        storey = {"Delta_i": centre[index] * height, "V_i": shears[index], "h_p": height}
-        q = sheet.step(ds.STABILITY_INDEX, P_i=service[index], **storey)
-        if not sheet.check(ds.STABILITY, q, ds.STABILITY_LIMIT):
-            sheet.say("El piso es inestable. Lo que sigue usa Q = 0,30 y subestima las derivas y las fuerzas.")
-        factor = sheet.step(ds.SECOND_ORDER_FACTOR, Q=min(q, ds.STABILITY_LIMIT))
-        drift = sheet.step(ds.INELASTIC_DRIFT, R=r, f_PDelta=factor, Delta_E=elastic[index])
-        sheet.check(ds.DRIFT, drift, ds.CONCRETE_DRIFT_LIMIT)
-        factored_index = min(ds.STABILITY_INDEX.si(P_i=factored[index], **storey), _MOST_FACTORED_INDEX)
+        sheet, elastic = Worksheet(f"Piso {index + 1}, {AXES[axis]}"), float(at_edges[:, index].max())
+        edge = model.grid.labels[1 - axis][-int(at_edges[:, index].round(12).argmax())]
+        drift = check_drift(
+            sheet,
+            load=service[index],
+            shear=shears[index],
+            height=height,
+            centre=centre[index],
+            elastic=elastic,
+            r=system.r,
+            limit=system.drift_limit,
+        )
+        factored_index = min(drift.stability_index * factored[index] / service[index], _MOST_FACTORED_INDEX)
         magnifier = sheet.step(aci.SWAY_MAGNIFIER, "", "para las columnas, con cargas mayoradas", Q_u=factored_index)
         responses.append(
-            StoreyResponse(service[index], centre[index], q, factor, elastic[index], drift, magnifier, sheet.finish())
+            StoreyResponse(
+                service[index],
+                centre[index],
+                drift.stability_index,
+                drift.second_order,
+                edge,
+                elastic,
+                drift.inelastic,
+                magnifier,
+                sheet.finish(),
+            )
         )
     return tuple(responses)

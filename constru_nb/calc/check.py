@@ -1,6 +1,7 @@
 """A demand compared with a capacity."""
 
 import math
+from collections.abc import Callable
 from dataclasses import dataclass, replace
 from typing import Any, Self
 
@@ -132,6 +133,15 @@ class Check:
         }
 
 
+class _Listener:
+    """A memoria's notebook listens here for each check that its author makes, and whether it was already shown."""
+
+    hear: Callable[[Check, bool], None] = staticmethod(lambda _check, _is_shown: None)
+
+
+listener = _Listener()
+
+
 def verdict(passes: bool) -> str:
     return "CUMPLE" if passes else "NO CUMPLE"
 
@@ -160,4 +170,6 @@ def check(
     symbols = (getattr(left, "symbol", "Demanda"), getattr(right, "symbol", "Capacidad"))
     rule = Rule(fold(title).replace(" ", "_"), title, symbols, right.unit.name, as_reference(reference))
     in_mks = any((side.system if isinstance(side, Step) else side.unit.system) == "MKS" for side in (left, right))
-    return Check(rule, left.si, right.si, element, system="MKS" if in_mks else "SI")
+    made = Check(rule, left.si, right.si, element, system="MKS" if in_mks else "SI")
+    listener.hear(made, False)
+    return made

@@ -21,6 +21,7 @@ class Result:
     values: Mapping[str, Quantity]
     checks: tuple[Check, ...]
     texts: Mapping[str, str | Sequence[str]] = field(default_factory=dict)
+    files: Mapping[str, str] = field(default_factory=dict)  # written beside the memoria
     notices: tuple[str, ...] = ()
     assumptions: tuple[str, ...] = ()
     unchecked: tuple[str, ...] = ()

@@ -13,12 +13,12 @@ def memoria(options: Namespace) -> int:
     from constru_nb.calc.check import verdict
     from constru_nb.workflow.memoria import OUTPUTS, write_memoria
 
-    results = write_memoria(options.archivo, options.salida, options.cuaderno, progress=True).results
-    checks = results["verificaciones"]
+    record = write_memoria(options.archivo, options.salida, options.cuaderno, progress=True)
+    checks = record.results["verificaciones"]
     failed = [check for check in checks if not check["cumple"]]
     if checks:
         print(f"{verdict(not failed)}: se satisfacen {len(checks) - len(failed)} de {len(checks)} verificaciones.")
-    for name in OUTPUTS:
+    for name in (*OUTPUTS, *record.files):
         print(f"  {options.salida / name}")
     return FAILS if failed else PASSES
 

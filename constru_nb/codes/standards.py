@@ -7,6 +7,7 @@ NEC_SE_DS = Standard("NEC-SE-DS", Trust.SECONDARY)
 NEC_SE_HM = Standard("NEC-SE-HM", Trust.SECONDARY)
 UNIT_33_91 = Standard("UNIT 33-91", Trust.TEXT)
 NCH_3171 = Standard("NCh3171", Trust.TEXT)
+REACTIVE_STUDY = Standard("Estudio de carga reactiva", Trust.SECONDARY)
 ACI_318_14 = Standard("ACI 318-14", Trust.SECONDARY)
 # For rules known from common practice, for which not even a secondary source was opened.
 ACI_318_14_PRACTICE = Standard("ACI 318-14", Trust.CRITERION).unnumbered()
@@ -17,5 +18,6 @@ FULL_NAMES = {
     NEC_SE_HM.name: "NEC-15: estructuras de hormigón armado",
     UNIT_33_91.name: "Uruguay: cargas a utilizar en el proyecto de edificios",
     NCH_3171.name: "Chile, 2010: disposiciones generales y combinaciones de cargas",
+    REACTIVE_STUDY.name: "Revista Investigación y Desarrollo, vol. 16 (2022), pp. 69 a 91; no es norma",
     ACI_318_14.name: "Requisitos de reglamento para concreto estructural, donde la NEC no dispone o es menos exigente",
 }

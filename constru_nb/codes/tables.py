@@ -23,6 +23,11 @@ TABLES = {
     "categorias_nch": ("nch3171", "occupancy.csv", "NCh3171, Tabla 1"),
     "disposiciones_nch": ("nch3171", "provisions.csv", "NCh3171 §4 a §8"),
     "ciudades": ("nec_ds", "cities.csv", "NEC-SE-DS, Tabla 19 (de fuentes secundarias)"),
+    "sistemas": ("nec_ds", "systems.csv", "NEC-SE-DS, Tablas 15 y 16 (de fuentes secundarias)"),
+    "importancia": ("nec_ds", "importance.csv", "NEC-SE-DS, Tabla 6 (de fuentes secundarias)"),
+    "reactiva_fracciones": ("reactive_load", "fractions.csv", "Estudio de carga reactiva, Tablas 1 y 4"),
+    "reactiva_cargas": ("reactive_load", "live_loads.csv", "Estudio de carga reactiva, Tabla 2 (kgf/m²)"),
+    "reactiva_resultados": ("reactive_load", "results.csv", "Estudio de carga reactiva, Tabla 3"),
     "coeficientes_sitio": ("nec_ds", "site_coefficients.csv", "NEC-SE-DS, Tablas 3 a 5 (de fuentes secundarias)"),
 }
 _TEXT_COLUMNS = ["numeral"]

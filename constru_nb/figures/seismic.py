@@ -6,8 +6,10 @@ import numpy as np
 from matplotlib.figure import Figure
 
 from constru_nb.calc.numbers import fixed
+from constru_nb.calc.units import System
 from constru_nb.figures.canvas import BLUE, INK, ORANGE, RED, chart, png
 from constru_nb.mechanics.arrays import Floats
+from constru_nb.sheets.earthquake import EarthquakeDrawing
 from constru_nb.sheets.lateral_forces import Reduction
 from constru_nb.sheets.site import Spectrum
 
@@ -48,3 +50,25 @@ def drift_profile(levels: Floats, drifts: Mapping[str, Sequence[float]], limit: 
         axes.legend(loc="upper left", bbox_to_anchor=(1.02, 1))
 
     return png(draw, 6.0, 13.0)
+
+
+def sheet_spectra(drawing: EarthquakeDrawing, _system: System) -> bytes:
+    return spectra(drawing.spectrum, drawing.reduction, {"T": drawing.period})
+
+
+def sheet_drifts(drawing: EarthquakeDrawing, _system: System) -> bytes:
+    return drift_profile(drawing.levels, {"Deriva": drawing.drifts}, drawing.drift_limit)
+
+
+def displacements(drawing: EarthquakeDrawing, _system: System) -> bytes:
+    spectrum, periods = drawing.spectrum, np.linspace(0, max(6.0, 1.2 * drawing.period), 241)
+
+    def draw(figure: Figure) -> None:
+        axes = chart(figure.add_axes((0.09, 0.18, 0.88, 0.78)), "Período T (s)", "Desplazamiento (m)")
+        axes.plot(periods, spectrum.displacements(periods), color=BLUE, label="Elástico, Sd")
+        point = spectrum.displacements(np.array([drawing.period]))
+        axes.plot(drawing.period, point, "o", color=INK, fillstyle="none", label=f"T = {fixed(drawing.period, 3)} s")
+        axes.set(xlim=(0, periods[-1]), ylim=(0, None))
+        axes.legend(loc="lower right")
+
+    return png(draw, 5.5)

@@ -67,9 +67,13 @@ PAGES = (
     Page(
         "3 Cargas",
         (),
-        partial(View, "cargas", "reduccion", "viento", "combinaciones", "cortante_basal"),
+        partial(View, "cargas", "reduccion", "viento", "combinaciones", "cortante_basal", "carga_reactiva"),
         takes_the_rest=True,
     ),
     Page("4 Diseño", (), PlanView),
-    Page("5 Verificación", (), partial(View, "sintesis", "conclusiones", "derivas", "supuestos", "no_verificado")),
+    Page(
+        "5 Verificación",
+        (),
+        partial(View, "sintesis", "conclusiones", "modos", "regularidad", "derivas", "supuestos", "no_verificado"),
+    ),
 )

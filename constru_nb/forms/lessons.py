@@ -22,7 +22,9 @@ from constru_nb.report.outputs import picture_bundle
 _TOLERANCE = 0.01
 
 
-def explore(draw: Callable[..., object], x: str, y: str, **sliders: tuple[str, Sequence[Any], Any]) -> Live:
+def explore(
+    draw: Callable[..., object], x_label: str, y_label: str, /, **sliders: tuple[str, Sequence[Any], Any]
+) -> Live:
     """Calls `draw(axes, **values)` whenever a slider moves. Each slider is (label, its values, the first one shown)."""
     controls = {
         name: widgets.SelectionSlider(
@@ -38,7 +40,7 @@ def explore(draw: Callable[..., object], x: str, y: str, **sliders: tuple[str, S
     panel = Panel()
 
     def on_figure(figure: Figure) -> None:
-        axes: Axes = chart(figure.add_axes((0.10, 0.15, 0.87, 0.81)), x, y)
+        axes: Axes = chart(figure.add_axes((0.10, 0.15, 0.87, 0.81)), x_label, y_label)
         draw(axes, **{name: control.value for name, control in controls.items()})
         if axes.get_legend_handles_labels()[0]:
             axes.legend()

@@ -1,10 +1,11 @@
 """Writes data back into a TOML text, keeping its comments and the look of all that did not change."""
 
+import tomllib
 from collections.abc import Mapping
 from typing import Any
 
 import tomlkit
-from tomlkit.items import AoT, Table
+from tomlkit.items import AoT, Array, Comment, Table
 
 from constru_nb.calc.errors import InputError
 from constru_nb.inputs.files import valid_toml
@@ -17,12 +18,21 @@ class Row(dict[str, Any]):
 
 
 def rewrite(text: str, typed: Mapping[str, Any]) -> str:
-    document = tomlkit.parse(valid_toml(text))
+    """The result is read again and compared with `typed`, so a file is never saved with other values."""
+    document = tomlkit.parse(valid_toml(text if text.endswith("\n") else f"{text}\n"))
     try:
-        _merge(document, typed)
+        written = tomlkit.dumps(_merge(document, typed))
+        if _content(tomllib.loads(written)) == _content(typed):
+            return written
     except ValueError:
-        raise InputError.at("", "los datos solo pueden ser textos, números, listas y tablas") from None
-    return tomlkit.dumps(document)
+        pass
+    raise InputError.at("", "no se pueden escribir estos datos como TOML sin alterarlos")
+
+
+def _content(value: Any) -> Any:
+    if isinstance(value, Mapping):
+        return {key: kept for key, item in value.items() if (kept := _content(item)) not in (None, {})}
+    return [_content(item) for item in value] if isinstance(value, list | tuple) else value if value == value else "nan"
 
 
 def _merge(table: Any, typed: Mapping[str, Any]) -> Any:
@@ -38,11 +48,13 @@ def _merge(table: Any, typed: Mapping[str, Any]) -> Any:
         if isinstance(value, Mapping) and isinstance(present, Mapping):
             _merge(present, value)
         elif isinstance(present, AoT) and value and all(isinstance(row, Row) for row in value):
-            rows = [_merge(tomlkit.table() if row.origin is None else present[row.origin], row) for row in value]
-            while len(present):
-                present.pop()
-            for row in rows:
-                present.append(row)
+            _merge_rows(present, value)
+        elif (
+            isinstance(present, Array)
+            and isinstance(value, list)
+            and not any(isinstance(each, Mapping) for each in value)
+        ):
+            _merge_items(present, value)
         else:
             table[key] = value
     return table
@@ -50,3 +62,38 @@ def _merge(table: Any, typed: Mapping[str, Any]) -> Any:
 
 def _rows_moved(value: Any) -> bool:
     return isinstance(value, list) and any(getattr(row, "origin", index) != index for index, row in enumerate(value))
+
+
+def _merge_rows(present: AoT, typed: list[Row]) -> None:
+    # tomlkit files the comments just above a header under the table before it.
+    *between, after_last = map(_pop_last_comments, present)
+    for table, comments in zip(present[1:], between, strict=True):
+        table.trivia.indent = "".join(comment.as_string() for comment in comments) + table.trivia.indent
+    rows = [_merge(tomlkit.table() if row.origin is None else present[row.origin], row) for row in typed]
+    while len(present):
+        present.pop()
+    for row in rows:
+        above = row.trivia.indent
+        present.append(row)
+        row.trivia.indent = above if "#" in above else row.trivia.indent
+    for comment in after_last:
+        rows[-1].add(comment)
+
+
+def _pop_last_comments(table: Table) -> list[Comment]:
+    body, comments = table.value.body, list[Comment]()
+    while body and isinstance(last := body[-1][1], Comment):
+        comments.insert(0, last)
+        body.pop()
+    return comments
+
+
+def _merge_items(present: Array, typed: list[Any]) -> None:
+    """Item by item, since each may have a comment."""
+    while len(present) > len(typed):
+        del present[next((index for index, item in enumerate(typed) if present[index] != item), len(typed))]
+    for index, item in enumerate(typed):
+        if index == len(present):
+            present.append(item)
+        elif present[index] != item:
+            present[index] = item

@@ -4,7 +4,7 @@ from collections.abc import Iterable, Iterator
 from dataclasses import replace
 
 from constru_nb.calc.blocks import Block
-from constru_nb.calc.check import Check
+from constru_nb.calc.check import Check, listener
 from constru_nb.calc.errors import InputError
 from constru_nb.calc.result import Result
 from constru_nb.calc.step import Step
@@ -68,6 +68,8 @@ def _named(name: str, chapters: dict[str, Iterable[Block]]) -> Iterable[Block]:
 
 
 def show(result: Result, *chapters: str) -> None:
-    """Shows chapters of a result in a notebook that is not a memoria; with none named, its summary and verdict."""
+    """Shows chapters of a result; with none named, its summary and verdict. In a memoria, its checks then count."""
     for name in chapters or ("sintesis", "veredicto"):
         publish(_named(name, _of_a_result(result)), result.system)
+    for check in result.checks:
+        listener.hear(check, True)

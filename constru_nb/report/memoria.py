@@ -59,7 +59,12 @@ class Memoria:
 
     def _record_bundle(self) -> dict[str, str]:
         project, template = self._chapters.project, self._chapters.job.template
-        record = Record(project.nombre if project else template.description, self._input_text, self.result.to_json())
+        record = Record(
+            project.nombre if project else template.description,
+            self._input_text,
+            self.result.to_json(),
+            self.result.files,
+        )
         return {RECORD_TYPE: record.dumps(), "text/plain": repr(self.result)}
 
     def _refresh(self, additions: tuple[Addition, ...]) -> None:

@@ -31,8 +31,10 @@ def input_text(template: Template, namespace: Mapping[str, Any]) -> str:
     keys = ("plantilla", "formato", *template.input_model.model_fields)
     given = injected(namespace)
     _refuse_lost(given, namespace, (*SOURCES, *keys))
-    # A file named on the command line replaces all that the notebook's own parameters say.
     values = given if any(given.get(name) for name in SOURCES) else namespace
+    if idle := [key for key in keys if namespace.get(key) is not None and key not in values]:
+        cause = "el cuaderno le da un valor, pero los datos vienen de un archivo: póngalo allí y déjelo en None"
+        raise InputError(*(Problem(key, cause) for key in idle))
     flat = {key: values[key] for key in keys if values.get(key) is not None}
     text, path = values.get("entrada"), values.get("archivo")
     if text and path:

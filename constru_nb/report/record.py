@@ -1,7 +1,8 @@
 """What a memoria keeps beside its visible text: its input and its results."""
 
 import json
-from dataclasses import dataclass
+from collections.abc import Mapping
+from dataclasses import dataclass, field
 from typing import Any
 
 RECORD_TYPE = "application/vnd.constru.memoria"
@@ -14,16 +15,23 @@ class Record:
     title: str
     input_text: str
     results: dict[str, Any]
+    files: Mapping[str, str] = field(default_factory=dict)
 
     def dumps(self) -> str:
-        record = {"formato": FORMAT, "titulo": self.title, "entrada": self.input_text, "resultados": self.results}
+        record = {
+            "formato": FORMAT,
+            "titulo": self.title,
+            "entrada": self.input_text,
+            "resultados": self.results,
+            "archivos": dict(self.files),
+        }
         return json.dumps(record, ensure_ascii=False, allow_nan=False)
 
     @classmethod
     def in_notebook(cls, notebook: Any) -> list["Record"]:
         outputs = (output for cell in notebook.cells for output in cell.get("outputs", ()))
         stored = (json.loads(output.data[RECORD_TYPE]) for output in outputs if RECORD_TYPE in output.get("data", ()))
-        return [cls(record["titulo"], record["entrada"], record["resultados"]) for record in stored]
+        return [cls(record["titulo"], record["entrada"], record["resultados"], record["archivos"]) for record in stored]
 
     @property
     def results_text(self) -> str:

@@ -1,6 +1,7 @@
 """The chapters of the single-sheet templates."""
 
 from collections.abc import Callable, Iterator
+from functools import partial
 from pkgutil import resolve_name
 
 import numpy as np
@@ -21,22 +22,38 @@ def answers(result: SheetResult) -> Iterator[Block]:
             else reader_text(each.value.si, each.value.unit.name, result.system),
         )
         for each in result.answers
-        if isinstance(each.value, str) or not np.ndim(each.value.si)
+        if each.title and (isinstance(each.value, str) or not np.ndim(each.value.si))
     ]
     yield Table("Resultados", (Column("Resultado"), Column("Valor")), rows)
 
 
-def _chapters(caption: str = "", figure: str = "") -> dict[str, Chapter]:
-    """`figure` names its drawing function, so that matplotlib loads only when the figure is shown."""
+def _chapters(figures: Callable[[SheetResult], dict[str, str]] = lambda _: {}) -> dict[str, Chapter]:
+    """`figures` gives each caption by the name of its drawing function, so matplotlib loads only to show one."""
 
     def work(result: SheetResult) -> Iterator[Block]:
         yield from result.blocks
-        if figure:
-            yield Figure(caption, lambda: resolve_name(f"constru_nb.figures.{figure}")(result.drawing, result.system))
+        for name, caption in figures(result).items():
+            yield Figure(caption, partial(_draw, name, result))
 
     return {"sintesis": answers, "calculo": work}
 
 
+def _draw(name: str, result: SheetResult) -> bytes:
+    return resolve_name(f"constru_nb.figures.{name}")(result.drawing, result.system)
+
+
+def _earthquake_figures(result: SheetResult) -> dict[str, str]:
+    figures = {
+        "seismic:sheet_spectra": "Espectros elástico y reducido",
+        "seismic:displacements": "Espectro elástico de desplazamientos",
+    }
+    return figures | ({"seismic:sheet_drifts": "Derivas inelásticas"} if result.drawing.drifts else {})
+
+
 PLAIN = _chapters()
-WIND = _chapters("Presión del viento según la altura", "loads:wind_profile")
-COMPARISON = _chapters("Las cargas y los efectos en los tres países", "loads:countries")
+WIND = _chapters(lambda _: {"loads:wind_profile": "Presión del viento según la altura"})
+COMPARISON = _chapters(lambda _: {"loads:countries": "Las cargas y los efectos en los tres países"})
+EARTHQUAKE = _chapters(_earthquake_figures)
+REACTIVE_LOAD = _chapters(
+    lambda _: {"reactive_load:surface": "FV según el período y la relación L/D", "reactive_load:cuts": "Cortes de FV"}
+)

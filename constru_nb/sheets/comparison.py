@@ -31,7 +31,16 @@ _UNIT_MATERIALS = {
     "Mortero de cemento compuesto y arena 1:3 a 1:5": "Mortero de cemento portland y arena",
     "Mortero de cemento compuesto, cal y arena": "Mortero de cemento portland, cal y arena",
     "Cielorraso de yeso sobre listones de madera": "Cielorraso de yeso",
+    "Cielorraso de mortero de cemento compuesto de cal y arena": "Cielorraso de mortero",
     "Bloque hueco de hormigón": "Bloques",
+    "Acero": "Hierro laminado",
+    "Cobre": "Cobre fundido",
+    "Vidrio plano": "Vidrio",
+    **{f"Plancha ondulada de fibrocemento de {mm} mm": f"Chapa ondulada de fibrocemento de {mm} mm" for mm in "68"},
+    **{
+        f"Chapa ondulada de acero galvanizado de {mm} mm": f"Chapa ondulada de hierro galvanizado de {mm} mm"
+        for mm in ("0,5", "0,8", "1,3")
+    },
 }
 _UNIT_USES = {
     "vivienda": "vivienda_dormitorio",

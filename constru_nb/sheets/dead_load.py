@@ -24,9 +24,9 @@ WALL_WEIGHT = layers.formula("D_l = D * h", title="Carga por metro de pared")
 
 
 class RibsInput(InputModel):
-    ancho: Annotated[float, Measure("5 cm", "50 cm")] = field("Ancho del nervio")
-    separacion: Annotated[float, Measure("20 cm", "200 cm")] = field("Distancia entre ejes de nervios")
-    loseta: Annotated[float, Measure("3 cm", "15 cm")] = field("Espesor de la loseta")
+    ancho: Annotated[float, Measure("5 cm", "50 cm")] = field("Ancho del nervio", "10 cm")
+    separacion: Annotated[float, Measure("20 cm", "200 cm")] = field("Distancia entre ejes de nervios", "50 cm")
+    loseta: Annotated[float, Measure("3 cm", "15 cm")] = field("Espesor de la loseta", "5 cm")
     direcciones: Annotated[float, Number(1, 2, whole=True)] = field("Direcciones con nervios", 2)
     relleno: Annotated[str | None, Text(known=layers.material_labels)] = field(
         "Relleno entre nervios", None, help="Un material de la tabla, o «ninguno» si se retiran los casetones."

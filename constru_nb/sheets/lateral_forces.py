@@ -22,6 +22,14 @@ class Reduction:
     def arguments(self) -> dict[str, float]:
         return {"I": self.importance, "R": self.r, "phi_P": self.phi_p, "phi_E": self.phi_e}
 
+    @property
+    def is_irregular(self) -> bool:
+        return self.phi_p * self.phi_e < 1
+
+    @property
+    def least_modal_share(self) -> float:
+        return ds.MODAL_SHARE_IRREGULAR if self.is_irregular else ds.MODAL_SHARE_REGULAR
+
     def design_acceleration(self, elastic: Floats) -> Floats:
         """As a fraction of g: the base shear of a unit weight."""
         return ds.BASE_SHEAR.si(S_a=elastic, W=1.0, **self.arguments)
@@ -47,11 +55,11 @@ def from_top(values: Floats) -> Floats:
 
 
 def lateral_forces(
-    spectrum: Spectrum, reduction: Reduction, weights: Floats, levels: Floats, approximate: float, modal: float
+    spectrum: Spectrum, reduction: Reduction, weights: Floats, levels: Floats, approximate: float, modal: float | None
 ) -> LateralForces:
     """`approximate` and `modal` are the periods by methods 1 and 2."""
     sheet = Worksheet()
-    period = sheet.step(ds.DESIGN_PERIOD, T_modal=modal, T_a=approximate)
+    period = approximate if modal is None else sheet.step(ds.DESIGN_PERIOD, T_modal=modal, T_a=approximate)
     acceleration = sheet.step(hazard.ACCELERATION, **spectrum.arguments(period))
     shear = sheet.step(ds.BASE_SHEAR, S_a=acceleration, W=float(weights.sum()), **reduction.arguments)
     k = sheet.step(ds.DISTRIBUTION_EXPONENT, T=period)

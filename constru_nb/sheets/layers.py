@@ -76,7 +76,16 @@ def layer_problems(standard: str, layers: Sequence[Layer], key: str = "material"
             if not (layer.is_own or layer.espesor or material_named(standard, layer.material).is_per_area):
                 yield Problem(f"capas[{number}].espesor", f"hace falta, porque {standard} da ese peso por volumen")
             elif not layer.is_own:
-                material_named(standard, layer.material, layer.espesor)
+                row = material_named(standard, layer.material, layer.espesor).name
+                if (
+                    layer.espesor
+                    and row.endswith(" mm")
+                    and not row.endswith(f" {significant(layer.espesor * 1000)} mm")
+                ):
+                    yield Problem(
+                        f"capas[{number}].espesor",
+                        f"no es el de «{row}»; para otro espesor, dé su peso y su justificacion",
+                    )
         except ValueError as error:
             yield Problem(f"capas[{number}].{key}", f"{error} Para un material propio, dé su peso y su justificacion.")
 

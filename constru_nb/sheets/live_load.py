@@ -90,7 +90,7 @@ def _nec(sheet: Sheet, given: LiveLoadInput) -> set[str]:
         sheet.say("Cada fuerza horizontal se suma a la carga vertical, pero las dos no actúan a la vez.")
     elif use.note == "mayor_prevista" and given.carga_prevista is None:
         sheet.notices.append(_FORESEEN)
-    elif use.note == "estanterias" and given.carga_prevista is None:
+    elif use.note == "estanterias" and (load or 0) <= (use.uniform or 0) * (1 + ROUNDING):
         used |= _shelves(sheet, given)
     return used
 
@@ -126,16 +126,14 @@ def _shelves(sheet: Sheet, given: LiveLoadInput) -> set[str]:
 
 def _unit(sheet: Sheet, given: LiveLoadInput) -> set[str]:
     """Returns the keys that it used."""
-    use, used = unit33.uses()[given.use], set[str]()
+    named, use = unit33.uses()[given.use], given.unit_row
+    used = {key for key, note in (("luz", "estar"), ("pendiente", "pendiente")) if note in named.notes}
     source, concentrated = use.reference, use.concentrated
-    if "estar" in use.notes and given.luz:
-        used.add("luz")
-        use = unit33.uses()["vivienda_estar_amplio"] if given.luz > unit33.SMALL_ROOM_SIDE * (1 + ROUNDING) else use
-    if "pendiente" in use.notes and given.pendiente is not None:
-        used.add("pendiente")
-        if given.pendiente <= unit33.STEEPEST_TERRACE * (1 + ROUNDING):
-            sheet.say("Con una pendiente de hasta 10 % se carga como una azotea; si reúne gente, use azotea_reunion.")
-            use, concentrated = unit33.uses()["azotea"], None
+    if "pendiente" in named.notes and use is not named:
+        sheet.say(
+            f"Con una pendiente de hasta 10 % se carga como una azotea ({named.reference}); si reúne gente, use "
+            "azotea_reunion."
+        )
     load = _uniform(sheet, given, use.description, use.uniform, use.reference)
     if load is not None:
         if "garaje" in use.notes:

@@ -11,7 +11,7 @@ from constru_nb.codes.nec_cg import loads as cg
 from constru_nb.codes.unit33 import live_loads as unit33
 from constru_nb.inputs.fields import Choice, Measure, Number, Slope, Text, field
 from constru_nb.sheets.sheet import SheetInput
-from constru_nb.sheets.standard_choice import LOAD_STANDARDS, NEC, USES, use_key, use_labels
+from constru_nb.sheets.standard_choice import LOAD_STANDARDS, NEC, UNIT, USES, use_key, use_labels
 
 AREA_LOAD = Measure("0,1 kN/m2", "100 kN/m2")
 AREA = Measure("0,1 m2", "100000 m2")
@@ -25,13 +25,29 @@ _UNIT_MEMBERS = {
 _NO_VALUE = {
     "asce": "la Tabla 9 no da un valor: remite a la sección 4.5 de ASCE/SEI 7-10",
     "aashto": "la Tabla 9 no da un valor: remite a un método de AASHTO o del MTOP",
-    "segun_ocupacion": "la Tabla 9 le da la carga de la ocupación a la que sirve: indique ese uso",
 }
 
 
 def refuse_under_the_table(key: str, given: float | None, tabulated: float | None) -> None:
     if given is not None and tabulated is not None and given < tabulated * (1 - ROUNDING):
         raise InputError.at(key, f"no puede ser menor que el mínimo de la tabla, {significant(tabulated / 1e3)} kN/m²")
+
+
+def _least_for(key: str) -> float | None:
+    """A row with no value takes at least the load of its lighter kin."""
+    kin = {
+        "oficinas_archivo": (NEC, "oficinas"),
+        "garaje_camiones": (NEC, "garaje"),
+        "cubierta_especial": (NEC, "cubierta"),
+    }
+    standard, use = (kin | {"garaje_todo_vehiculo": (UNIT, "garaje")}).get(key, ("", ""))
+    return USES[standard][use].uniform if use else None
+
+
+def refuse_too_light(key: str, given: float | None, use: cg.Use) -> None:
+    if use.note == "segun_ocupacion":
+        raise InputError.at("uso", "la Tabla 9 le da la carga de la ocupación a la que sirve: indique ese uso")
+    refuse_under_the_table(key, given, use.uniform or _least_for(use.key))
 
 
 def why_no_value(use: cg.Use | unit33.Use) -> str:
@@ -78,10 +94,23 @@ class LiveLoadInput(SheetInput):
         """UNIT tells apart only slabs, beams, and what stands upright."""
         return (self.elemento or "").partition("_")[0]
 
+    @property
+    def unit_row(self) -> unit33.Use:
+        """A living room's size and a roof's slope lead to another row."""
+        use = unit33.uses()[self.use]
+        if "estar" in use.notes and (self.luz or 0) > unit33.SMALL_ROOM_SIDE * (1 + ROUNDING):
+            return unit33.uses()["vivienda_estar_amplio"]
+        if "pendiente" in use.notes and (self.pendiente or 0) <= unit33.STEEPEST_TERRACE * (1 + ROUNDING):
+            return unit33.uses()["azotea"]
+        return use
+
     @model_validator(mode="after")
     def _suits_the_standard(self) -> Self:
         use = USES[self.norma][self.use]
-        refuse_under_the_table("carga_prevista", self.carga_prevista, use.uniform)
+        if self.norma == NEC:
+            refuse_too_light("carga_prevista", self.carga_prevista, use)
+        else:
+            refuse_under_the_table("carga_prevista", self.carga_prevista, self.unit_row.uniform or _least_for(self.use))
         if not (self.carga_prevista or use.uniform or use.concentrated or getattr(use, "line", None)):
             raise InputError.at("uso", f"{why_no_value(use)}. Si ya la conoce, dé carga_prevista")
         missing = self._missing_for_nec() if self.norma == NEC else self._missing_for_unit(use)

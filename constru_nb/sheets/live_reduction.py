@@ -77,3 +77,14 @@ def reduced_roof_load(sheet: Worksheet, load: float, area: float, slope: float) 
     """R1, R2 and Lr."""
     by_area, by_slope = sheet.step(cg.ROOF_AREA_FACTOR, A_T=area), sheet.step(cg.ROOF_SLOPE_FACTOR, F=slope)
     return by_area, by_slope, sheet.step(cg.ROOF_LOAD, L_0=load, R_1=by_area, R_2=by_slope)
+
+
+def reduced_special_roof_load(
+    sheet: Worksheet, use: cg.Use, load: float, member: str, area: float, slope: float
+) -> float:
+    """§3.2.3b, but never less than an ordinary roof would carry there."""
+    as_floor = reduced_live_load(sheet, use, load, member, area, floors=1)
+    if as_floor >= cg.HEAVIEST_ORDINARY_ROOF:
+        return as_floor
+    *_, as_roof = reduced_roof_load(sheet, min(load, cg.HEAVIEST_ORDINARY_ROOF), area, slope)
+    return sheet.step(cg.SPECIAL_ROOF_LOAD, L=as_floor, L_r=as_roof)

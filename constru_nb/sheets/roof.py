@@ -9,7 +9,7 @@ from constru_nb.codes.nec_cg import loads as cg
 from constru_nb.codes.nec_ds.hazard import REGIONS
 from constru_nb.inputs.fields import Choice, Measure, Slope, field
 from constru_nb.sheets import live_reduction as rules
-from constru_nb.sheets.live_load_input import AREA, AREA_LOAD, NEC_MEMBERS, refuse_under_the_table, why_no_value
+from constru_nb.sheets.live_load_input import AREA, AREA_LOAD, NEC_MEMBERS, refuse_too_light, why_no_value
 from constru_nb.sheets.sheet import Sheet, SheetInput, SheetResult
 from constru_nb.sheets.site import GIVEN
 
@@ -47,7 +47,7 @@ class RoofInput(rules.Hail, _Roof):
         use = cg.uses()[self.uso]
         if not (self.L0 or use.uniform):
             raise InputError.at("L0", f"hace falta, porque {why_no_value(use)}")
-        refuse_under_the_table("L0", self.L0, use.uniform or cg.uses()["cubierta"].uniform)
+        refuse_too_light("L0", self.L0, use)
         if self.elemento == "losa_una_direccion" and not self.luz_libre:
             raise InputError.at("luz_libre", "hace falta para limitar el área tributaria de una losa en una dirección")
         return self
@@ -86,7 +86,7 @@ def _live(sheet: Sheet, given: RoofInput, use: cg.Use, load: float) -> float:
         sheet.say("Es una cubierta de propósito especial: se reduce como un piso (§3.2.3b).")
         if given.elemento == "losa_una_direccion":
             area = sheet.step(cg.ONE_WAY_AREA, A_real=area, l=given.luz_libre)
-        reduced = rules.reduced_live_load(sheet, use, load, given.elemento or "", area, floors=1)
+        reduced = rules.reduced_special_roof_load(sheet, use, load, given.elemento or "", area, given.pendiente)
     if is_ordinary:
         sheet.answer("R1", "Reducción por el área", factors[0])
         sheet.answer("R2", "Reducción por la pendiente", factors[1])

@@ -20,7 +20,7 @@ class SheetInput(TemplateInput):
 
 @dataclass(frozen=True, slots=True)
 class Answer:
-    """A headline result: a quantity, or a text."""
+    """A result: a quantity, or a text. One with no title goes to the JSON but not to the summary."""
 
     name: str
     title: str

@@ -125,5 +125,7 @@ def wind_pressure(given: WindInput) -> SheetResult:
         and given.cf < (shape.least_windward if shape.least_windward is not None else shape.windward)
     ):
         sheet.notices.append("El factor cf dado es menor que el de la tabla para esa construcción: justifíquelo.")
+    if shape and shape.leeward and given.cf_sotavento is not None and given.cf_sotavento > shape.leeward:
+        sheet.notices.append("La succión cf_sotavento dada es menor que la de la tabla: justifíquela.")
     sheet.unchecked.append("Los efectos dinámicos del viento y la resistencia del elemento.")
     return sheet.result("viento", given, WindProfile(given, given.altura, factors))

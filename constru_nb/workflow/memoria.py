@@ -39,7 +39,10 @@ def write_memoria(source: Path, folder: Path, own_notebook: Path | None = None, 
         cause = f"no se pudo componer el PDF; revise sus ecuaciones e imágenes ({error})"
         raise InputError.at(str(path), cause if isinstance(error, ExportError) else str(error)) from None
     contents = (pdf, nbformat.writes(notebook).encode(), record.results_text.encode())
-    write_together(folder, dict(zip(OUTPUTS, contents, strict=True)))
+    refuse_to_overwrite(folder, record.files, [source, path])
+    write_together(
+        folder, dict(zip(OUTPUTS, contents, strict=True)) | {name: each.encode() for name, each in record.files.items()}
+    )
     return record
 
 

@@ -98,6 +98,11 @@ def test_a_large_beam_is_reduced_but_no_roof_in_the_andes_and_nothing_under_an_a
     assert result.cases.reductions.shares["Lr"].min() == 1
 
 
+def test_a_top_slab_in_the_andes_is_a_roof_whatever_its_use():
+    result = calculate(house(storeys=[storey(uso="terraza")], estructura=WIDE, cargas=REDUCED))
+    assert result.cases.reductions.shares["L"].min() == 1
+
+
 def test_half_the_live_load_only_where_the_uses_allow_it():
     names = calculate(house(cargas={"factor_L_reducido": True})).cases.strength.names
     assert any(name.startswith("1,2 D + 0,5 L + 0,2 S + Ex") for name in names)

@@ -88,6 +88,23 @@ def test_comments_stay_with_their_rows_when_rows_come_and_go():
     assert shown.text() == text
 
 
+def test_comments_above_rows_and_inside_lists_survive_in_a_file_with_no_last_newline():
+    shown = form("carga_muerta")
+    rows = [f'# sobre {name}\n[[capas]]\nmaterial = "{name}"\nespesor = "1 cm"' for name in ("acero", "cobre", "zinc")]
+    shown.load('plantilla = "carga_muerta"\n' + "\n\n".join(rows))
+    layers = editor(shown, "capas")
+    layers.remove(layers.rows[1])
+    layers.add()
+    assert [each["material"] for each in tomllib.loads(shown.text())["capas"]] == ["acero", "zinc", "zinc"]
+    assert '# sobre zinc\n[[capas]]\nmaterial = "zinc"' in shown.text()
+    assert "cobre" not in shown.text()
+
+    shown = form("edificio")
+    shown.load(BUILDING.replace('["4 m", "3,7 m"]', '[\n  "4 m",  # sala\n  "3,7 m",  # cocina\n]'))
+    type_in(shown, "estructura.luces_y[1]", "4,1")
+    assert '"4,1 m",  # sala\n  "3,7 m",  # cocina' in shown.text()
+
+
 def test_a_files_mistakes_are_shown_and_never_mended_in_silence():
     shown = form("edificio")
     broken = BUILDING.replace('fc = "240 kg/cm2"', "fc = 24\nfcc = 1").replace('suelo = "C"', 'suelo = "G"')

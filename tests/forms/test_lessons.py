@@ -33,9 +33,7 @@ def test_every_notebook_is_stored_executed_and_readable_without_a_kernel(path):
     assert unexecuted(notebook)
 
 
-@pytest.mark.parametrize(
-    "path", [path for path in NOTEBOOKS if "catalogo" not in path.name], ids=lambda path: path.stem
-)
+@pytest.mark.parametrize("path", [path for path in NOTEBOOKS if path.name < "90"], ids=lambda path: path.stem)
 def test_every_lesson_has_its_five_parts(path):
     text = "\n".join(cell.source for cell in nbformat.read(path, 4).cells)
     assert [

@@ -71,4 +71,4 @@ def test_every_sheets_example_sets_within_the_margins(tmp_path, name):
     names = ("sintesis", "veredicto", "datos", "calculo", "referencias")
     found = pages(tmp_path, *(to_markdown(block, "MKS") for chapter in names for block in chapters.blocks(chapter)))
     assert [spill for _, spill in found if spill] == []
-    assert "leído en el texto de la norma" in flat(found[-1][0])
+    assert "Nivel de confianza" in flat(found[-1][0])

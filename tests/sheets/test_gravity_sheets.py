@@ -54,6 +54,7 @@ def test_a_soil_shows_its_angle_and_an_own_material_its_justification():
         ({"capas": [layer("hormigon armao", "1 cm")]}, "¿Quiso decir «Hormigón armado»"),
         ({"capas": [layer("acero")]}, "capas[1].espesor"),
         ({"capas": [layer("andesita", "1 cm")], **UNIT}, "UNIT 33-91 no tiene"),
+        ({"capas": [layer("chapa ondulada de cobre", "2 mm")], **UNIT}, "capas[1].espesor"),
         ({}, "al menos una capa"),
         ({"losa": "maciza 15 cm", "altura": "2 m"}, "altura"),
     ],
@@ -147,7 +148,7 @@ def test_every_use_gives_a_load_or_says_why_not():
     without |= {"garaje_camiones", "pasamanos", "garaje_todo_vehiculo"}
     for use, more in [(use, {}) for use in cg.uses()] + [(use, extra) for use in unit33.uses()]:
         if use in without and (use, more) != ("oficinas_archivo", extra):
-            assert "carga_prevista" in refusal("carga_viva", uso=use, **more)
+            assert "uso: " in refusal("carga_viva", uso=use, **more)
         else:
             assert values("carga_viva", uso=use, **more)
 
@@ -164,6 +165,9 @@ def test_library_shelves_on_both_sides_of_their_limits():
 
     assert shelves("2,3 m", "30 cm", "90 cm").passes
     assert len(failed_ids(shelves("2,31 m", "31 cm", "89 cm"))) == 3
+    assert not run(
+        "carga_viva", uso="biblioteca_estanterias", altura_estanteria="4 m", carga_prevista="7,2 kN/m2"
+    ).passes
     assert sum("estanter" in line for line in run("carga_viva", uso="biblioteca_estanterias").unchecked) == 3
 
 
@@ -179,6 +183,10 @@ def test_the_load_plate_and_idle_keys_are_noticed():
         ({"uso": "ofisina"}, "«oficinas»"),
         ({"uso": "baños", "norma": "NEC-SE-CG"}, "no se conoce"),
         ({"uso": "pasamanos"}, "ASCE"),
+        ({"uso": "corredor_otros_pisos", "carga_prevista": "1 kN/m2"}, "indique ese uso"),
+        ({"uso": "oficinas_archivo", "carga_prevista": "2,3 kN/m2"}, "2,4 kN/m²"),
+        ({"uso": "cubierta", "pendiente": "5 %", "carga_prevista": "1,4 kN/m2", **UNIT}, "1,5 kN/m²"),
+        ({"uso": "vivienda_estar", "luz": "6 m", "carga_prevista": "1,6 kN/m2", **UNIT}, "2 kN/m²"),
         ({"uso": "vivienda", "carga_prevista": "1,99 kN/m2"}, "mínimo de la tabla, 2 kN/m²"),
         ({"uso": "vivienda", "elemento": "viga"}, "Tabla 2"),
         ({"uso": "vivienda", "elemento": "losa_una_direccion", "area_tributaria": "90 m2"}, "luz"),
@@ -205,6 +213,7 @@ HIGH = {"altitud": "1501 m", "pendiente": "2 %"}
         (COAST | {"altitud": "1001 m", "region": "oriente"}, {"Lr": 1, "R1": 1}),
         (COAST | {"altitud": "1001 m", "region": "galapagos"}, {"Lr": 0.8352}),
         (COAST | {"L0": "1,5 kN/m2"}, {"Lr": 1.5}),
+        (COAST | {"L0": "1,05 kN/m2", "elemento": "columna_interior"}, {"Lr": 0.8352}),
         (COAST | {"uso": "toldo_lona", "L0": "0,24 kN/m2"}, {"Lr": 0.24}),
         (COAST | {"uso": "cubierta_jardin", "L0": "4,8 kN/m2", "elemento": "columna_interior"}, {"Lr": 4.8 * 0.66718}),
         (COAST | {"uso": "cubierta_reunion", "L0": "4,8 kN/m2", "elemento": "columna_interior"}, {"Lr": 4.8}),

@@ -18,7 +18,7 @@ def spectrum(**site):
 
 def test_mamut_engine_case_32_five_storeys_in_quito():
     # Mamut1195/mamut-engine, validation case 32.
-    quito, period = spectrum(ciudad="quito", suelo="d"), ds.APPROXIMATE_PERIOD.si(h_n=15, **ds.CONCRETE_FRAME_PERIOD)
+    quito, period = spectrum(ciudad="quito", suelo="d"), ds.APPROXIMATE_PERIOD.si(h_n=15, C_t=0.055, alpha=0.9)
     found = lateral_forces(quito, Reduction(1, 8), np.full(5, 900e3), 3.0 * np.arange(1, 6), period, period)
     assert [quito.t_0, quito.t_c, period, found.exponent] == pytest.approx(
         [0.126933, 0.698133, 0.629281, 1.064641], rel=1e-5

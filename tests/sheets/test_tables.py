@@ -113,7 +113,7 @@ def test_a_vague_or_misspelt_name_is_never_guessed(standard, name):
 def test_every_table_is_a_data_frame_headed_by_its_citation(name):
     frame = table(name)
     assert len(frame) > 5
-    assert frame.columns.name.startswith(("NEC", "UNIT", "NCh"))
+    assert frame.columns.name.startswith(("NEC", "UNIT", "NCh", "Estudio"))
 
 
 def test_tables_are_searched_whatever_the_case_and_accents():

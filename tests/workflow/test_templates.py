@@ -53,11 +53,12 @@ def test_a_misspelt_parameter_fails_plain_papermill(tmp_path):
     assert "¿Quiso decir «velocidad»" in done.stderr
 
 
-def test_a_flat_parameter_changes_the_file_but_a_notebooks_own_does_not_change_a_named_file():
+def test_a_flat_parameter_changes_the_file_and_a_notebooks_own_is_never_dropped_in_silence():
     path = str(WIND.example)
     assert parse_toml(input_text(WIND, {"archivo": path, "altura": "30 m"}))["altura"] == "30 m"
     named = {"In": [f"# Parameters\narchivo = {path!r}\n"], "archivo": path, "altura": "30 m"}
-    assert parse_toml(input_text(WIND, named))["altura"] == "12 m"
+    with pytest.raises(InputError, match="altura: el cuaderno le da un valor"):
+        input_text(WIND, named)
     with pytest.raises(InputError, match="falta este parámetro"):
         input_text(WIND, {"archivo": None})
 
@@ -118,6 +119,24 @@ def test_added_text_formulas_and_checks_reach_the_pdf_and_the_verdict(tmp_path):
     assert all(
         words in " ".join(pages[-2:]) for words in ("Texto añadido", "Fuerza en el rótulo", "2,284 kN", "Soldadura")
     )
+
+
+HIDDEN = """from constru_nb import calculate, check, show
+check("Silenciada", demand=2, capacity=1, reference="x").shown_in("MKS")
+for demanda in (3, 0.5):
+    print(check("Impresa", demand=demanda, capacity=1, reference="x"))
+show(calculate({"plantilla": "carga_viva", "uso": "biblioteca_estanterias", "altura_estanteria": "4 m"}), "calculo");"""
+
+
+def test_no_way_of_making_a_check_keeps_it_out_of_the_verdict(tmp_path):
+    assert with_copy(tmp_path, lambda cells: cells.append(new_code_cell(HIDDEN))).returncode == 1
+    checks = json.loads((tmp_path / "salida" / "resultados.json").read_bytes())["verificaciones"]
+    assert [(each["id"], each["cumple"]) for each in checks] == [
+        ("silenciada", False),
+        ("impresa", False),
+        ("impresa", True),
+        ("estanteria_altura", False),
+    ]
 
 
 def without(words):

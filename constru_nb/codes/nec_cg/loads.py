@@ -5,6 +5,7 @@ from functools import cache, partial
 
 from constru_nb.calc.check import ROUNDING, Rule
 from constru_nb.calc.formula import Formula
+from constru_nb.calc.reference import CRITERION
 from constru_nb.codes.standards import NEC_SE_CG
 from constru_nb.codes.tables import optional, read_table
 from constru_nb.codes.unit_weights import materials
@@ -86,6 +87,7 @@ _formula = partial(
         "L_0": ("kN/m2", "carga viva sin reducir"),
         "L": ("kN/m2", "carga viva de diseño"),
         "L_r": ("kN/m2", "carga viva de cubierta, en proyección horizontal"),
+        "L_esp": ("kN/m2", "carga viva de una cubierta de propósito especial"),
         "K_LL": ("", "factor del elemento de soporte"),
         "A_T": ("m2", "área tributaria"),
         "A_real": ("m2", "área que carga sobre el elemento"),
@@ -129,6 +131,9 @@ ROOF_SLOPE_FACTOR = _formula(
 )
 ROOF_LOAD = _formula(
     "L_r = min(max(L_0 * R_1 * R_2, 0.60[kN/m2]), 1[kN/m2])", title="Carga viva de cubierta reducida", reference=ROOFS
+)
+SPECIAL_ROOF_LOAD = _formula(
+    "L_esp = max(L, L_r)", title="Carga de una cubierta especial, no menor que la de una común", reference=CRITERION
 )
 HAIL_WEIGHT = _formula("S_H = rho_G * g * H_S", title="Peso del granizo acumulado", reference=HAIL)
 LEAST_HAIL = _formula(

@@ -7,19 +7,13 @@ from constru_nb.calc.formula import Formula
 from constru_nb.codes.nec_ds import hazard
 from constru_nb.codes.standards import NEC_SE_DS
 
-IMPORTANCE = NEC_SE_DS.table(6)
-REDUCTION = NEC_SE_DS.table(15)
 PLAN_IRREGULARITY = NEC_SE_DS.table(13)
 ELEVATION_IRREGULARITY = NEC_SE_DS.table(14)
 CRACKING = NEC_SE_DS.clause("6.1.6")
 MODAL_ANALYSIS = NEC_SE_DS.clause("6.2.2")
 
-IMPORTANCE_CATEGORIES = {1.0: "otras estructuras", 1.3: "ocupación especial", 1.5: "edificación esencial"}
-SPECIAL_FRAME_R = 8.0
-CONCRETE_FRAME_PERIOD = {"C_t": 0.055, "alpha": 0.90}
 BEAM_CRACKING, COLUMN_CRACKING = 0.5, 0.8
 STORAGE_LIVE_SHARE = 0.25
-CONCRETE_DRIFT_LIMIT = 0.02
 STABILITY_LIMIT = 0.30
 IRREGULARITY_FACTOR = 0.9
 TORSION_RATIO_LIMIT = 1.2
@@ -34,7 +28,11 @@ SYMBOLS = hazard.SYMBOLS | {
     "alpha": ("", "exponente del período aproximado"),
     "h_n": ("m", "altura total desde la base"),
     "T_a": ("s", "período aproximado"),
-    "T_modal": ("s", "período del modo con más masa en la dirección"),
+    "T_modal": ("s", "período fundamental del modelo en la dirección"),
+    "delta_i": ("m", "desplazamiento elástico de cada piso respecto de la base"),
+    "f_i": ("kN", "fuerza lateral aplicada en cada piso"),
+    "W_p": ("kN", "peso del volado"),
+    "F_rev": ("kN", "fuerza vertical reversible"),
     "I": ("", "coeficiente de importancia"),
     "R": ("", "factor de reducción de la resistencia sísmica"),
     "phi_P": ("", "coeficiente de regularidad en planta"),
@@ -73,6 +71,14 @@ APPROXIMATE_PERIOD = _formula(
     reference=NEC_SE_DS.clause("6.3.3"),
     empirical=True,
     valid=["h_n > 0"],
+)
+RAYLEIGH_PERIOD = _formula(
+    "T_modal = 2 * pi * sqrt(sum(w_i * delta_i**2) / (g * sum(f_i * delta_i)))",
+    title="Período de Rayleigh",
+    reference=NEC_SE_DS.clause("6.3.3"),
+)
+CANTILEVER_FORCE = _formula(
+    "F_rev = 2 / 3 * I * eta * Z * F_a * W_p", title="Fuerza vertical en un volado", reference=NEC_SE_DS.clause("3.4.4")
 )
 DESIGN_PERIOD = _formula(
     "T = min(T_modal, 1.3 * T_a)", title="Período de diseño (método 2)", reference=NEC_SE_DS.clause("6.3.3")
@@ -123,13 +129,4 @@ DRIFT = Rule(
 )
 STABILITY = Rule(
     "estabilidad", "Índice de estabilidad", ("Q", "Q_max"), "", NEC_SE_DS.clause("6.3.8"), "rigidice ese piso"
-)
-DROP_BEAMS = Rule(
-    "sistema_permitido",
-    "Vigas descolgadas para R = 8",
-    ("h_min", "h"),
-    "mm",
-    REDUCTION,
-    "con vigas banda no vale R = 8: use vigas que sobresalgan de la losa",
-    detailing=True,
 )

@@ -20,7 +20,7 @@ REGIONS = {
     "galapagos": "Galápagos",
 }
 AMPLIFICATION = {"Costa": 1.80, "Sierra": 2.48, "Esmeraldas": 2.48, "Galápagos": 2.48, "Oriente": 2.60}
-DECAY = {"suelo A": 1.0, "suelo B": 1.0, "suelo C": 1.0, "suelo D": 1.0, "suelo E": 1.5}
+DECAY = {"suelo A": 1.0, "suelo B": 1.0, "suelo C": 1.0, "suelo D": 1.0, "suelo E": 1.5, "suelo F": 1.0}
 HIGHEST_ZONE = 0.50
 _SITE_TABLES = {
     "F_a": (3, "Amplificación del suelo en período corto"),
@@ -38,6 +38,9 @@ SYMBOLS = {
     "T": ("s", "período de vibración"),
     "T_0": ("s", "período en que empieza la meseta del espectro"),
     "T_c": ("s", "período en que termina la meseta del espectro"),
+    "T_L": ("s", "período desde el que el desplazamiento espectral es constante"),
+    "S_d": ("m", "desplazamiento espectral elástico"),
+    "g": ("m/s2", "aceleración de la gravedad"),
     "S_a": ("", "aceleración espectral elástica, como fracción de g"),
 }
 _formula = partial(Formula, units=SYMBOLS, reference=SPECTRUM)
@@ -53,6 +56,11 @@ RISING_ACCELERATION = _formula(
     "S_a = Z * F_a * (1 + (eta - 1) * (T / T_0))",
     title="Aceleración espectral de los modos superiores cortos",
     valid=["0 <= T <= T_0"],
+)
+LONG_PERIOD = _formula("T_L = 2.4 * F_d", title="Período largo", empirical=True)
+SOFT_LONG_PERIOD = _formula("T_L = min(2.4 * F_d, 4)", title="Período largo en suelos D y E", empirical=True)
+DISPLACEMENT = _formula(
+    "S_d = S_a * g * (T / (2 * pi))**2", title="Desplazamiento espectral", reference=NEC_SE_DS.clause("3.3.2")
 )
 
 

@@ -54,6 +54,38 @@ def base_shear(result: BuildingResult) -> Iterator[Block]:
         )
 
 
+def earned_r(result: BuildingResult) -> Iterator[Block]:
+    worst = max(result.system_checks, key=lambda each: round(max(check.ratio for check in each.checks), 7))
+    yield Paragraph(f"Se verifica en todos los pisos; el más ajustado es el {worst.element.lower()}.")
+    yield from worst.blocks
+
+
+def live_weight(result: BuildingResult) -> Iterator[Block]:
+    if result.baseline is None:
+        yield Paragraph("El peso sísmico es el de NEC-SE-DS: la carga muerta, y el 25 % de la viva solo en bodegas.")
+        return
+    plain_model, plain = result.baseline
+    pairs = [("Peso sísmico", "kN", plain_model.weights.sum(), result.model.weights.sum())]
+    for axis, before, after in zip(AXES, plain.directions, result.seismic.directions, strict=True):
+        pairs += [
+            (f"Período en {axis}", "s", before.modal_period, after.modal_period),
+            (f"Cortante basal en {axis}", "kN", before.lateral.base_shear, after.lateral.base_shear),
+            (f"Mayor deriva en {axis}", "", before.largest_drift, after.largest_drift),
+        ]
+    text = partial(reader_text, system=result.system)
+    rows = [(name, text(before, unit), text(after, unit), after / before) for name, unit, before, after in pairs]
+    columns = (
+        Column("Magnitud"),
+        Column("Con el peso de la norma"),
+        Column("Con la fracción elegida"),
+        Column("Relación", "", decimals=3),
+    )
+    yield Paragraph(
+        "El diseño usa la fracción elegida. Para comparar, el edificio se analizó también con el peso de la norma."
+    )
+    yield Table("Efecto de la carga viva en el peso sísmico", columns, rows)
+
+
 def frame_model(result: BuildingResult) -> Iterator[Block]:
     model = result.model
     yield Paragraph(
@@ -96,7 +128,8 @@ def equilibrium(result: BuildingResult) -> Iterator[Block]:
 def modes(result: BuildingResult) -> Iterator[Block]:
     found = result.model.modes
     running = np.cumsum(found.mass_ratios, axis=0)
-    count = max(_LEAST_MODES_SHOWN, int((running[:, :2].min(axis=1) >= _MASS_SHOWN).argmax()) + 1)
+    enough = int((running[:, :2].min(axis=1) >= _MASS_SHOWN).argmax()) + 1
+    count = max(_LEAST_MODES_SHOWN, enough)
     titles = ("Masa en X", "Masa en Y", "Torsión", "Suma en X", "Suma en Y")
     columns = (
         Column("Modo"),
@@ -110,7 +143,8 @@ def modes(result: BuildingResult) -> Iterator[Block]:
     yield Table("Períodos y masas participantes", columns, rows, ds.MODAL_ANALYSIS)
     yield Figure("Los tres primeros modos", partial(mode_shapes, result.model))
     yield Paragraph(
-        f"Se combinan los {len(found.periods)} modos, con toda la masa, por CQC y con "
+        f"Los {enough} primeros modos ya mueven el 90 % de la masa en ambas direcciones. "
+        f"Se combinan los {len(found.periods)}, con toda la masa, por CQC y con "
         f"{significant(100 * ds.DAMPING)} % de amortiguamiento. Si el cortante dinámico no alcanza la fracción "
         "exigida del estático, la respuesta se amplifica."
     )
@@ -170,11 +204,17 @@ def drifts(result: BuildingResult) -> Iterator[Block]:
     governing = max(
         (storey for _, _, storey in storeys), key=lambda storey: round(storey.inelastic_drift, 9)
     ).calculation
-    yield Heading(f"El que rige: {governing.element.lower()[:-1]}dirección {governing.element[-1]}")
+    yield Heading(f"El de mayor deriva: {governing.element.lower()[:-1]}dirección {governing.element[-1]}")
     yield from governing.blocks
     columns = (
         *(Column("Piso"), Column("Dirección"), Column("", "kN", "P_i"), Column("En el centro de masas", "")),
-        *(Column("", "", "Q", 4), Column("", "", "f_PDelta", 3), Column("", "", "Delta_E"), Column("", "", "Delta_M")),
+        *(
+            Column("", "", "Q", 4),
+            Column("", "", "f_PDelta", 3),
+            Column("Eje que rige"),
+            Column("", "", "Delta_E"),
+            Column("", "", "Delta_M"),
+        ),
         *(Column("Razón"), Column("Resultado")),
     )
     rows = [
@@ -186,6 +226,7 @@ def drifts(result: BuildingResult) -> Iterator[Block]:
                 s.centre_drift,
                 s.stability_index,
                 s.second_order,
+                s.worst_line,
                 s.elastic_drift,
             ),
             *(s.inelastic_drift, Ratio(s.calculation.ratio(ds.DRIFT.id)), s.calculation.passes),
@@ -193,10 +234,12 @@ def drifts(result: BuildingResult) -> Iterator[Block]:
         for axis, index, s in storeys
     ]
     yield Table("Derivas e índices de estabilidad", columns, rows, ds.DRIFT.reference)
+    roof = [reader_text(result.values[f"desplazamiento_inelastico_{axis}"].si, "mm", result.system) for axis in "xy"]
+    yield Paragraph(f"El desplazamiento inelástico de la cubierta es de hasta {roof[0]} en X y {roof[1]} en Y.")
     profiles = {
         f"Dirección {axis}": [s.inelastic_drift for s in direction.storeys] for axis, direction in directions.items()
     }
     yield Figure(
         "Derivas inelásticas en la columna más desfavorable",
-        partial(drift_profile, result.model.grid.levels, profiles, ds.CONCRETE_DRIFT_LIMIT),
+        partial(drift_profile, result.model.grid.levels, profiles, result.seismic.system.drift_limit),
     )

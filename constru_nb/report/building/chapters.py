@@ -12,6 +12,8 @@ CHAPTERS = {
     "combinaciones": loads.combinations,
     "espectro": analysis.spectrum,
     "cortante_basal": analysis.base_shear,
+    "sistema": analysis.earned_r,
+    "carga_reactiva": analysis.live_weight,
     "modelo": analysis.frame_model,
     "equilibrio": analysis.equilibrium,
     "modos": analysis.modes,

@@ -24,7 +24,7 @@ def synopsis(result: BuildingResult) -> Iterator[Block]:
     seismic, text = result.seismic, partial(reader_text, system=result.system)
     x, y = seismic.directions
     yield Paragraph(
-        f"Con Z = {significant(seismic.spectrum.z)}, suelo {result.model.building.sitio.suelo}, "
+        f"Con Z = {significant(seismic.spectrum.z)}, suelo {seismic.spectrum.soil}, "
         f"I = {significant(seismic.reduction.importance)} y R = {significant(seismic.reduction.r)}, el peso sísmico de "
         f"{text(result.model.weights.sum(), 'kN')} da un cortante basal de {text(x.lateral.base_shear, 'kN')} en X y "
         f"{text(y.lateral.base_shear, 'kN')} en Y. Los períodos son {text(x.modal_period, 's')} y "
@@ -63,7 +63,7 @@ def materials(result: BuildingResult) -> Iterator[Block]:
         ("Fluencia del acero, fy", text(given.f_y, "MPa")),
         ("Módulo de elasticidad del acero, Es", text(STEEL_MODULUS, "MPa")),
         ("Recubrimiento de vigas y columnas", text(given.cover, "mm")),
-        ("Perfil de suelo", site.suelo),
+        ("Perfil de suelo", result.seismic.spectrum.soil),
         ("Presión admisible del suelo", text(site.q_admisible, "kN/m2") if site.q_admisible else "no se indicó"),
         (
             "Presión admisible con sismo",
