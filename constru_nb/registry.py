@@ -116,6 +116,62 @@ TEMPLATES = {
             "sheets.reactive_load:reactive_load",
             "report.sheets:REACTIVE_LOAD",
         ),
+        Template(
+            "materiales",
+            "Módulos, límites, recubrimientos, anclajes y traslapes del hormigón armado",
+            "sheets.material_sheet:MaterialSheetInput",
+            "sheets.material_sheet:material_sheet",
+            "report.sheets:MATERIALS",
+        ),
+        Template(
+            "viga",
+            "Viga: flexión, cortante, torsión, deflexión y reglas sísmicas",
+            "sheets.beam_input:BeamInput",
+            "sheets.beam_sheet:beam_sheet",
+            "report.sheets:BEAM",
+        ),
+        Template(
+            "columna",
+            "Columna rectangular o circular: flexocompresión, esbeltez, confinamiento y cortante",
+            "sheets.column_input:ColumnInput",
+            "sheets.column_sheet:column_sheet",
+            "report.sheets:COLUMN",
+        ),
+        Template(
+            "nudo",
+            "Nudo viga-columna: columna fuerte, cortante y anclaje",
+            "sheets.joint_sheet:JointInput",
+            "sheets.joint_sheet:joint_sheet",
+            "report.sheets:JOINT",
+        ),
+        Template(
+            "losa",
+            "Losa maciza o alivianada, en una o dos direcciones, o en volado",
+            "sheets.slab_input:SlabInput",
+            "sheets.slab_sheet:slab_sheet",
+            "report.sheets:SLAB",
+        ),
+        Template(
+            "escalera",
+            "Escalera de un tramo recto con descanso",
+            "sheets.stair:StairInput",
+            "sheets.stair:stair_sheet",
+            "report.sheets:STAIR",
+        ),
+        Template(
+            "zapata",
+            "Plinto interior, de borde o de esquina, con su viga de enlace y sus cadenas",
+            "sheets.footing_input:FootingInput",
+            "sheets.footing_sheet:footing_sheet",
+            "report.sheets:FOOTING",
+        ),
+        Template(
+            "muro_contencion",
+            "Muro de contención en voladizo: estabilidad y armado",
+            "sheets.wall_input:WallInput",
+            "sheets.wall_sheet:wall_sheet",
+            "report.sheets:WALL",
+        ),
     )
 }
 

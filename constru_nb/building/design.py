@@ -15,7 +15,6 @@ from constru_nb.building.slabs import check_floor, check_system
 from constru_nb.building.wind import Wind, wind_run
 from constru_nb.calc.quantity import Quantity
 from constru_nb.calc.result import Result
-from constru_nb.calc.step import checked_system
 from constru_nb.calc.worksheet import Calculation
 from constru_nb.sheets.footing import FootingDesign
 from constru_nb.sheets.materials import Materials, material_properties
@@ -38,7 +37,7 @@ class BuildingResult(Result):
 
 
 def design_building(building: BuildingInput) -> BuildingResult:
-    system = checked_system(building.unidades or building.materiales.system)
+    system = building.reader_system
     materials, material_work, material_notices = material_properties(building.materiales)
     model = build_model(building, materials)
     seismic = seismic_run(model)

@@ -7,7 +7,10 @@ from pydantic import BaseModel, ConfigDict, ModelWrapValidatorHandler, PrivateAt
 from pydantic_core import ErrorDetails
 
 from constru_nb.calc.errors import InputError, Problem
+from constru_nb.calc.quantity import Quantity
+from constru_nb.calc.step import checked_system
 from constru_nb.calc.text import suggestion
+from constru_nb.calc.units import System
 from constru_nb.inputs.fields import Choice, field
 
 Location = tuple[int | str, ...]
@@ -39,6 +42,12 @@ class TemplateInput(InputModel):
     unidades: Annotated[str | None, Choice({"SI": "SI", "MKS": "MKS"})] = field(
         "Unidades de la memoria", None, help="SI (kN, MPa) o MKS (tf, kgf/cm²). Si no se indica, las de fc; sin fc, SI."
     )
+
+    @property
+    def reader_system(self) -> System:
+        """The one asked for, or that of `fc` as it was typed."""
+        typed = next((entry.text for entry in entries(self) if entry.key in ("fc", "materiales.fc")), "1 MPa")
+        return checked_system(self.unidades or Quantity(typed).unit.system)
 
 
 class Entry(NamedTuple):

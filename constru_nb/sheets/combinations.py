@@ -11,7 +11,6 @@ from constru_nb.calc.errors import InputError, Problem
 from constru_nb.calc.numbers import significant
 from constru_nb.calc.quantity import reader_text
 from constru_nb.calc.reference import Reference
-from constru_nb.calc.step import checked_system
 from constru_nb.codes.combining import BasicCombination, Combination, expand
 from constru_nb.codes.nch3171 import combinations as nch
 from constru_nb.codes.nec_cg import combinations as nec
@@ -203,9 +202,7 @@ def combine(given: CombinationsInput) -> SheetResult:
 def _envelope_table(names: Sequence[str], envelopes: Sequence[Envelope], given: CombinationsInput) -> Table:
     def cells(envelope: Envelope, sense: int) -> tuple[str, str]:
         value = sense * max(sense * total for total in envelope.totals)
-        return reader_text(value, envelope.effects.unit_name, checked_system(given.unidades or "SI")), str(
-            envelope.governing(sense)
-        )
+        return reader_text(value, envelope.effects.unit_name, given.reader_system), str(envelope.governing(sense))
 
     rows = [(name, *cells(each, 1), *cells(each, -1)) for name, each in zip(names, envelopes, strict=True)]
     return Table("Envolventes", [Column(title) for title in ("Efecto", "Máximo", "Con", "Mínimo", "Con")], rows)

@@ -7,7 +7,6 @@ from constru_nb.calc.blocks import Block
 from constru_nb.calc.quantity import Quantity
 from constru_nb.calc.reference import Reference
 from constru_nb.calc.result import Result
-from constru_nb.calc.step import checked_system
 from constru_nb.calc.worksheet import Worksheet
 from constru_nb.inputs.fields import field
 from constru_nb.inputs.model import TemplateInput, default_assumptions
@@ -59,7 +58,7 @@ class Sheet(Worksheet):
         calculation = self.finish()
         return SheetResult(
             template=template,
-            system=checked_system(given.unidades or "SI"),
+            system=given.reader_system,
             values={each.name: each.value for each in self._answers if isinstance(each.value, Quantity)},
             texts={each.name: each.value for each in self._answers if isinstance(each.value, str)} | texts,
             checks=calculation.checks,
