@@ -140,7 +140,7 @@ TEMPLATES = {
         Template(
             "nudo",
             "Nudo viga-columna: columna fuerte, cortante y anclaje",
-            "sheets.joint_sheet:JointInput",
+            "sheets.joint_input:JointInput",
             "sheets.joint_sheet:joint_sheet",
             "report.sheets:JOINT",
         ),

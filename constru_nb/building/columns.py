@@ -12,10 +12,9 @@ from constru_nb.building.load_cases import LoadCases
 from constru_nb.building.model import Model
 from constru_nb.building.seismic import Seismic
 from constru_nb.calc.worksheet import Calculation
-from constru_nb.codes.aci318.joints import CONFINING_WIDTH_SHARE
 from constru_nb.sheets.column import ColumnDesign, ColumnTask, design_column
 from constru_nb.sheets.column_slenderness import AXES, ColumnLoads
-from constru_nb.sheets.joint import JointBeams, JointColumns, beam_strength, check_joint
+from constru_nb.sheets.joint import JointBeams, JointColumns, beam_strength, check_joint, confined_faces
 
 # End force components of a column, whose local y and z are the global X and Y: [end, axis].
 MOMENTS = np.array([[5, 4], [11, 10]])
@@ -58,7 +57,7 @@ def design_stack(model: Model, seismic: Seismic, cases: LoadCases, lines: BeamLi
         column = design_column(task)
         # A beam along one axis confines the faces whose width is the column's other side.
         faces = [
-            joint.count * (joint.section.width >= CONFINING_WIDTH_SHARE * storey.columnas[1 - axis] - 1e-9)
+            confined_faces(joint.count, joint.section.width, storey.columnas[1 - axis])
             for axis, joint in enumerate(beams[index])
         ]
         along_x, along_y = (

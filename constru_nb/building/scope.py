@@ -9,10 +9,11 @@ from constru_nb.building.seismic import Seismic
 from constru_nb.calc.quantity import reader_text
 from constru_nb.calc.text import listing
 from constru_nb.calc.units import System
-from constru_nb.codes.aci318.beams import THRESHOLD_TORSION
+from constru_nb.calc.worksheet import Worksheet
 from constru_nb.codes.nec_hm.materials import PHI_SHEAR
 from constru_nb.codes.reactive_load.fractions import remarks
 from constru_nb.inputs.model import default_assumptions
+from constru_nb.sheets import beam_torsion
 from constru_nb.sheets.footing import FootingDesign
 from constru_nb.sheets.importance import INELASTIC_CHECK
 from constru_nb.sheets.live_reduction import has_hail
@@ -139,4 +140,4 @@ def notices(
 
 def _torsion_threshold(model: Model, storey: int) -> float:
     width, depth = model.building.pisos[storey].vigas
-    return PHI_SHEAR * THRESHOLD_TORSION.si(f_c=model.materials.f_c, A_cp=width * depth, p_cp=2 * (width + depth))
+    return PHI_SHEAR * beam_torsion.threshold(Worksheet(), width, depth, model.materials.f_c)

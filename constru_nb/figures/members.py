@@ -1,20 +1,14 @@
 """Envelopes, interaction diagrams and cross-sections."""
 
-from collections.abc import Iterable
-
 import numpy as np
-from matplotlib.axes import Axes
 from matplotlib.figure import Figure
-from matplotlib.patches import Circle, Rectangle
 
 from constru_nb.building.beams import BeamLine
 from constru_nb.building.grid import Grid
-from constru_nb.calc.numbers import significant
 from constru_nb.calc.units import System, for_reader, unit
-from constru_nb.codes.aci318.beams import LEAST_BAR_GAP
-from constru_nb.figures.canvas import BLUE, GREY, INK, ORANGE, PALE, RED, chart, drawing, png
+from constru_nb.figures.canvas import BLUE, GREY, ORANGE, PALE, RED, chart, drawing, png
+from constru_nb.figures.sections import beam_section, outline
 from constru_nb.sheets.beam import SpanDesign
-from constru_nb.sheets.beam_bars import BeamSection, Face
 from constru_nb.sheets.column import ColumnDesign
 
 
@@ -42,36 +36,6 @@ def envelopes(line: BeamLine, grid: Grid, system: System) -> bytes:
     return png(draw, 8.5)
 
 
-def _section(axes: Axes, sides: tuple[float, float], cover: float, bars: Iterable[tuple[float, float, int]]) -> None:
-    """Bars are (x, y, diameter in mm), from the centre."""
-    width, depth = sides
-    axes.add_artist(Rectangle((-width / 2, -depth / 2), width, depth, facecolor=PALE, edgecolor=INK, linewidth=0.8))
-    axes.add_artist(
-        Rectangle(
-            (cover - width / 2, cover - depth / 2), width - 2 * cover, depth - 2 * cover, fill=False, edgecolor=BLUE
-        )
-    )
-    for x, y, diameter in bars:
-        axes.add_artist(Circle((x, y), diameter / 2000, color=INK, linewidth=0, zorder=3))
-    axes.text(0, -0.53 * depth, f"{significant(100 * width)} cm", ha="center", va="top")
-    axes.text(-0.53 * width, 0, f"{significant(100 * depth)} cm", ha="right", va="center", rotation=90)
-    axes.set(xlim=(-0.7 * width, 0.7 * width), ylim=(-0.66 * depth, 0.54 * depth))
-
-
-def _face_bars(section: BeamSection, face: Face, side: int) -> list[tuple[float, float, int]]:
-    size = face.bars.diameter / 1000
-    reach, level = (
-        (section.inner_width - size) / 2,
-        section.depth / 2 - section.materials.cover - section.stirrup / 1000 - size / 2,
-    )
-    layers = (face.in_outer_layer, face.bars.count - face.in_outer_layer)
-    return [
-        (float(x), side * (level - layer * (size + LEAST_BAR_GAP)), face.bars.diameter)
-        for layer, count in enumerate(layers)
-        for x in np.linspace(-reach, reach, count)
-    ]
-
-
 def beam_sections(span: SpanDesign) -> bytes:
     section, bottom = span.line.section, span.line.bottom
 
@@ -80,16 +44,7 @@ def beam_sections(span: SpanDesign) -> bytes:
             (("Cara inicial", span.start), ("Centro", span.line.top), ("Cara final", span.end))
         ):
             axes = drawing(figure, (index / 3, 0.01, 1 / 3, 0.80))
-            _section(
-                axes,
-                (section.width, section.depth),
-                section.materials.cover,
-                _face_bars(section, top, 1) + _face_bars(section, bottom, -1),
-            )
-            half = (section.inner_width + section.stirrup / 1000) / 2
-            inner_legs = np.linspace(-half, half, span.stirrups.legs)[1:-1]
-            reach = section.depth / 2 - section.materials.cover
-            axes.vlines(inner_legs, -reach, reach, color=BLUE, linewidth=0.8)
+            beam_section(axes, section, top, bottom, span.stirrups.legs)
             figure.text((index + 0.5) / 3, 0.84, f"{place}\n{top} arriba, {bottom} abajo", ha="center")
 
     return png(draw, 4.8, 14.0)
@@ -121,7 +76,7 @@ def interaction_diagram(column: ColumnDesign, system: System) -> bytes:
         axes.set_xlim(0, None)
         figure.legend(loc="upper left", bbox_to_anchor=(0.70, 1))
         sketch, cover = drawing(figure, (0.68, 0.03, 0.30, 0.55)), section.materials.cover
-        _section(sketch, section.sides, cover, ((x, y, section.diameter) for x, y in section.positions))
+        outline(sketch, section.sides, cover, ((x, y, section.diameter) for x, y in section.positions))
         xs, ys = (sorted({position[axis] for position in section.positions})[1:-1] for axis in (0, 1))
         sketch.vlines(xs, -section.core(1) / 2, section.core(1) / 2, color=BLUE, linewidth=0.8)
         sketch.hlines(ys, -section.core(0) / 2, section.core(0) / 2, color=BLUE, linewidth=0.8)

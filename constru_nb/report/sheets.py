@@ -58,11 +58,11 @@ REACTIVE_LOAD = _chapters(
     lambda _: {"reactive_load:surface": "FV según el período y la relación L/D", "reactive_load:cuts": "Cortes de FV"}
 )
 MATERIALS = _chapters(lambda _: {"anchorage:hooks": "Gancho, anclaje y traslape"})
-BEAM = _chapters(lambda _: {"sections:beam": "Sección de la viga"})
+BEAM = _chapters(lambda _: {"beams:beam": "Sección de la viga, y estribos desde la cara del apoyo"})
 COLUMN = _chapters(
     lambda _: {"sections:column": "Sección, y corte de la superficie de interacción por la demanda que rige"}
 )
-JOINT = _chapters(lambda _: {"sections:joint": "El nudo, en elevación"})
+JOINT = _chapters(lambda _: {"beams:joint": "El nudo, en elevación"})
 SLAB = _chapters(lambda _: {"slabs:panel": "La losa y su armado"})
 STAIR = _chapters(lambda _: {"slabs:stair": "La escalera y su armado"})
 FOOTING = _chapters(lambda _: {"footings:pad": "El plinto, su sección crítica y la presión del suelo"})

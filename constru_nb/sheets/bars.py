@@ -1,12 +1,20 @@
 """Reinforcement as it is ordered and drawn. Diameters are in millimetres, as their names are."""
 
 import math
+import re
+from collections import Counter
+from collections.abc import Mapping
 from dataclasses import dataclass
+from typing import Any
 
 from constru_nb.calc.numbers import significant
-from constru_nb.codes.nec_hm.materials import bar_area
+from constru_nb.calc.text import listing
+from constru_nb.codes.nec_hm.materials import STOCKED_BARS, bar_area
+from constru_nb.inputs.fields import Measure, Reader
 
 TIGHTEST_SPACING = 0.05
+ASSUMED_BARS = (12, 20)
+"""The thinnest and the thickest bar that steel given as an area is taken to have."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -18,8 +26,49 @@ class Bars:
     def area(self) -> float:
         return self.count * bar_area(self.diameter)
 
+    @property
+    def sizes(self) -> tuple[int, ...]:
+        return (self.diameter,) * self.count
+
     def __str__(self) -> str:
         return f"{self.count}Ø{self.diameter}"
+
+
+@dataclass(frozen=True, slots=True)
+class GivenSteel:
+    """Steel as a user gives it: bars of one or more sizes, thickest first, or only an area."""
+
+    area: float
+    sizes: tuple[int, ...] = ()
+
+    @property
+    def count(self) -> int:
+        return len(self.sizes)
+
+    @property
+    def diameter(self) -> int:
+        return max(self.sizes, default=ASSUMED_BARS[1])
+
+    def __str__(self) -> str:
+        groups = " + ".join(f"{count}Ø{size}" for size, count in Counter(self.sizes).items())
+        return groups or f"{significant(self.area * 1e4)} cm²"
+
+
+class BarsReader(Reader):
+    """Bars as drawings write them: "3Ø16 + 2Ø14", "3 φ 16 mm" or "3d16"."""
+
+    def read(self, typed: Any) -> GivenSteel:
+        sizes: list[int] = []
+        for group in str(typed).split("+"):
+            match = re.fullmatch(r"\s*(\d{1,2})\s*(?:[øφϕ∅⌀odx]|de)\s*(\d{1,2})\s*(?:mm)?\s*", group.lower())
+            if not match or not int(match[1]):
+                raise ValueError(f'«{typed}» debe dar el número y el diámetro en mm, como "3Ø16" o "3d16 + 2d14"')
+            if int(match[2]) not in STOCKED_BARS:
+                raise ValueError(f"no hay varillas de {match[2]} mm; las hay de {', '.join(map(str, STOCKED_BARS))}")
+            sizes += [int(match[2])] * int(match[1])
+        if len(sizes) < 2:
+            raise ValueError("hacen falta al menos dos varillas, una en cada esquina del estribo")
+        return GivenSteel(sum(map(bar_area, sizes)), tuple(sorted(sizes, reverse=True)))
 
 
 def spaced(diameter: int, *spacings: float) -> str:
@@ -34,3 +83,20 @@ def spacing_within(*limits: float) -> float:
 
 def round_up(length: float, step: float) -> float:
     return round(math.ceil(length / step - 1e-9) * step, 6)
+
+
+@dataclass(frozen=True)
+class DiameterReader(Reader):
+    """One of the `stocked` sizes, as "10 mm" or "Ø10"."""
+
+    stocked: tuple[int, ...]
+
+    def known_values(self) -> Mapping[str, str]:
+        return {f"{size} mm": f"{size} mm" for size in self.stocked}
+
+    def read(self, typed: Any) -> int:
+        text = re.sub(r"^\s*[ØøφΦϕ∅⌀]\s*(\d+)\s*(mm)?\s*$", r"\1 mm", typed) if isinstance(typed, str) else typed
+        size = round(Measure("4 mm", "40 mm").read(text) * 1000, 6)
+        if size not in self.stocked:
+            raise ValueError(f"debe ser de {listing(map(str, self.stocked), 'o')} mm")
+        return int(size)

@@ -9,26 +9,14 @@ from constru_nb.calc.worksheet import Calculation, Worksheet
 from constru_nb.codes.aci318 import beams as aci
 from constru_nb.codes.aci318 import joints
 from constru_nb.codes.nec_hm import frames as hm
-from constru_nb.codes.nec_hm.materials import PHI_SHEAR, STIRRUP_BARS, bar_area
+from constru_nb.codes.nec_hm.materials import STIRRUP_BARS
 from constru_nb.sheets import flexure
-from constru_nb.sheets.bars import round_up, spaced, spacing_within
+from constru_nb.sheets.bars import round_up
 from constru_nb.sheets.beam_bars import BeamSection, Demand, Face, LineBars, SpanDemands, choose_bars, least_gap
+from constru_nb.sheets.beam_stirrups import Hinges, Stirrups, StirrupTask, design_stirrups
 from constru_nb.sheets.materials import Materials
-from constru_nb.sheets.shear import Web
 
 _TOP_BAR_FACTOR, _TOP_BAR_DEPTH = 1.3, 0.30
-
-
-@dataclass(frozen=True, slots=True)
-class Stirrups:
-    diameter: int
-    legs: int
-    hinge_length: float
-    hinge_spacing: float
-    middle_spacing: float
-
-    def __str__(self) -> str:
-        return f"{self.legs}r\u00a0{spaced(self.diameter, self.hinge_spacing, self.middle_spacing)}"
 
 
 @dataclass(frozen=True, slots=True)
@@ -114,13 +102,27 @@ def _extra_bar_length(sheet: Worksheet, line: LineBars, start: Face, end: Face, 
 
 
 def _limits(sheet: Worksheet, line: LineBars, start: Face, end: Face, clear_span: float) -> None:
-    section, materials = line.section, line.section.materials
     every = (start, end, line.top, line.bottom)
     sheet.heading("Límites de geometría y de acero")
+    check_frame_geometry(sheet, line.section, every, clear_span)
+    check_steel_limits(sheet, line.section, every)
+    check_fit(sheet, every)
+    check_reversal(sheet, max(start.nominal, end.nominal), line.top.nominal, line.bottom.nominal)
+
+
+def check_frame_geometry(
+    sheet: Worksheet, section: BeamSection, faces: Sequence[Face], clear_span: float | None
+) -> None:
     sheet.check(hm.BEAM_WIDTH, hm.LEAST_BEAM_WIDTH, section.width)
-    sheet.check(hm.BEAM_SPAN, hm.LEAST_SPAN_TO_DEPTH * max(face.effective_depth for face in every), clear_span)
-    sheet.check(hm.BEAM_LATERAL_SUPPORT, clear_span, hm.MOST_SPAN_TO_WIDTH * section.width)
-    lightest, *_, heaviest = sorted(every, key=lambda face: face.bars.area / face.effective_depth)
+    if clear_span:
+        sheet.check(hm.BEAM_SPAN, hm.LEAST_SPAN_TO_DEPTH * max(face.effective_depth for face in faces), clear_span)
+        sheet.check(hm.BEAM_LATERAL_SUPPORT, clear_span, hm.MOST_SPAN_TO_WIDTH * section.width)
+
+
+def check_steel_limits(sheet: Worksheet, section: BeamSection, faces: Sequence[Face]) -> None:
+    materials = section.materials
+    by_ratio = sorted(faces, key=lambda face: face.bars.area / face.effective_depth)
+    lightest, heaviest = by_ratio[0], by_ratio[-1]
     least = sheet.step(
         hm.LEAST_STEEL, f_c=materials.f_c, f_y=materials.f_y, b_w=section.width, d=lightest.effective_depth
     )
@@ -128,19 +130,24 @@ def _limits(sheet: Worksheet, line: LineBars, start: Face, end: Face, clear_span
     balanced = sheet.step(hm.BALANCED_RATIO, beta_1=materials.beta_1, f_c=materials.f_c, f_y=materials.f_y)
     most = sheet.step(hm.MOST_STEEL, rho_b=balanced, b_w=section.width, d=heaviest.effective_depth)
     sheet.check(hm.BEAM_MOST_STEEL, heaviest.bars.area, most, str(heaviest))
-    tightest = min(every, key=lambda face: face.clear_gap / least_gap(face.bars.diameter))
-    sheet.check(aci.BARS_FIT, least_gap(tightest.bars.diameter), tightest.clear_gap, str(tightest))
-    hogging = max(start.nominal, end.nominal, 0)
+
+
+def check_fit(sheet: Worksheet, faces: Sequence[Face]) -> None:
+    if placed := [face for face in faces if face.bars.count]:
+        tightest = min(placed, key=lambda face: face.clear_gap / least_gap(face.bars.diameter))
+        sheet.check(aci.BARS_FIT, least_gap(tightest.bars.diameter), max(tightest.clear_gap, 0), str(tightest))
+
+
+def check_reversal(sheet: Worksheet, at_face: float, continuous_top: float, bottom: float) -> None:
+    """Takes nominal moments."""
+    hogging = max(at_face, 0)
     sheet.check(
-        hm.MOMENT_REVERSAL,
-        hm.FACE_REVERSAL_SHARE * hogging,
-        line.bottom.nominal,
-        "el positivo es la mitad del negativo o más",
+        hm.MOMENT_REVERSAL, hm.FACE_REVERSAL_SHARE * hogging, bottom, "el positivo es la mitad del negativo o más"
     )
     sheet.check(
         hm.MOMENT_REVERSAL,
-        hm.SPAN_STRENGTH_SHARE * max(hogging, line.bottom.nominal),
-        min(line.top.nominal, line.bottom.nominal),
+        hm.SPAN_STRENGTH_SHARE * max(hogging, bottom),
+        min(continuous_top, bottom),
         "toda sección tiene la cuarta parte de la mayor",
     )
 
@@ -166,47 +173,20 @@ def _capacity_shear(
     return sheet.step(aci.CAPACITY_SHEAR, V_p=sway, V_g=gravity, V_u=analysed), sway
 
 
+def check_legs(sheet: Worksheet, needed: int, faces: Sequence[Face]) -> int:
+    """The legs that have a bar to hook on."""
+    bars_to_hook = min(face.in_outer_layer for face in faces)
+    sheet.check(aci.STIRRUP_LEGS, needed, bars_to_hook)
+    return min(needed, bars_to_hook)
+
+
 def _stirrups(
     sheet: Worksheet, line: LineBars, start: Face, end: Face, shear: float, sway: float, clear_span: float
 ) -> Stirrups:
     section, every = line.section, (start, end, line.bottom)
-    bars_to_hook = min(face.in_outer_layer for face in (*every, line.top))
-    legs = min(line.legs, bars_to_hook)
-    web = Web(
-        section.width, min(face.effective_depth for face in every), legs * bar_area(section.stirrup), section.materials
+    legs = check_legs(sheet, line.legs, (*every, line.top))
+    length = min(aci.HINGE_DEPTHS * section.depth, clear_span / 2)
+    hinges = Hinges(length, min(face.thinnest for face in every) / 1000, sway)
+    return design_stirrups(
+        sheet, StirrupTask(section, min(face.effective_depth for face in every), legs, shear, hinges)
     )
-    hinge_length = min(aci.HINGE_DEPTHS * section.depth, clear_span / 2)
-    concrete = sheet.step(aci.CONCRETE_SHEAR, **web.concrete_arguments)
-    most_steel = sheet.step(aci.MOST_STIRRUP_SHEAR, **web.concrete_arguments)
-    sheet.value("A_v", f"Estribos Ø{section.stirrup} de {legs} ramas", web.stirrup_area, "mm2", GEOMETRY)
-    sheet.check(aci.STIRRUP_LEGS, line.legs, bars_to_hook)
-
-    sheet.heading(f"Estribos en las rótulas, hasta {significant(hinge_length)} m de cada cara")
-    hinge_concrete = concrete
-    if sway >= 0.5 * shear:
-        reason = "El hormigón no aporta, pues Vp ≥ 0,5 Ve y no hay carga axial"
-        hinge_concrete = sheet.value("V_c", reason, 0, "kN", aci.HINGE_CONCRETE_SHEAR)
-    sheet.check(
-        aci.SHEAR_SECTION, shear, sheet.step(aci.SECTION_SHEAR, phi=PHI_SHEAR, V_c=hinge_concrete, V_s_max=most_steel)
-    )
-    thinnest = min(face.bars.diameter for face in every) / 1000
-    limit = sheet.step(aci.HINGE_SPACING, d=web.effective_depth, d_b=thinnest)
-    hinge = _space(sheet, web, "en la rótula", shear, hinge_concrete, most_steel, limit)
-
-    sheet.heading("Estribos en el resto de la luz, con el mismo cortante")
-    limit = sheet.step(
-        aci.MIDDLE_SPACING, d=web.effective_depth, V_e=shear, phi=PHI_SHEAR, V_c=concrete, V_s_max=most_steel
-    )
-    middle = _space(sheet, web, "fuera de la rótula", shear, concrete, most_steel, limit)
-    least = sheet.step(aci.LEAST_STIRRUPS, **web.least_area_arguments(max(hinge, middle)))
-    sheet.check(aci.STIRRUP_AREA, least, web.stirrup_area)
-    return Stirrups(section.stirrup, legs, hinge_length, hinge, middle)
-
-
-def _space(
-    sheet: Worksheet, web: Web, zone: str, shear: float, concrete: float, most_steel: float, limit: float
-) -> float:
-    spacing = spacing_within(limit, web.widest_spacing(shear, concrete))
-    sheet.check(aci.STIRRUP_SPACING, spacing, limit, zone)
-    sheet.check(aci.SHEAR, shear, web.strength(sheet, concrete, spacing, most_steel), zone)
-    return spacing

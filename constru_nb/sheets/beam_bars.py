@@ -7,15 +7,17 @@ import math
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from functools import lru_cache
+from itertools import takewhile
 
 from constru_nb.calc.worksheet import Worksheet
 from constru_nb.codes.aci318 import beams as aci
 from constru_nb.codes.nec_hm import frames as hm
 from constru_nb.codes.nec_hm.materials import bar_area
 from constru_nb.sheets import flexure
-from constru_nb.sheets.bars import Bars
+from constru_nb.sheets.bars import ASSUMED_BARS, Bars, GivenSteel
 from constru_nb.sheets.materials import Materials
 
+_NO_STEEL = 1e-9  # keeps the strain of a face that torsion uses up finite
 _WIDEST_BAR_SPACING = 0.25  # keeps cracks narrow, and leaves a bar for every stirrup leg
 
 
@@ -25,6 +27,7 @@ class BeamSection:
     depth: float
     stirrup: int
     materials: Materials
+    given_depth: float | None = None  # the user's d; bars that lie shallower use their own
 
     @property
     def inner_width(self) -> float:
@@ -39,7 +42,7 @@ class BeamSection:
 class Face:
     """The bars near one face of a section, as placed in one or two layers."""
 
-    bars: Bars
+    bars: Bars | GivenSteel
     in_outer_layer: int
     clear_gap: float
     effective_depth: float
@@ -47,6 +50,11 @@ class Face:
     design: float
     meets_minimum: bool
     meets_maximum: bool
+    flexural_area: float
+
+    @property
+    def thinnest(self) -> int:
+        return min(self.bars.sizes, default=ASSUMED_BARS[0])
 
     @property
     def legs_needed(self) -> int:
@@ -55,7 +63,9 @@ class Face:
 
     def __str__(self) -> str:
         inner = self.bars.count - self.in_outer_layer
-        return f"{self.in_outer_layer}+{inner}Ø{self.bars.diameter}" if inner else str(self.bars)
+        if inner and isinstance(self.bars, Bars):
+            return f"{self.in_outer_layer}+{inner}Ø{self.bars.diameter}"
+        return f"{self.bars}, en dos capas" if inner else str(self.bars)
 
 
 @dataclass(frozen=True, slots=True)
@@ -94,30 +104,47 @@ def least_gap(diameter: int) -> float:
     return max(aci.LEAST_BAR_GAP, diameter / 1000)
 
 
+def place(section: BeamSection, bars: Bars | GivenSteel, spent: float = 0.0) -> Face:
+    """Fills the outer layer, thickest bars first. `spent` is area that torsion takes away from flexure."""
+    size, gap, materials = bars.diameter / 1000, least_gap(bars.diameter), section.materials
+    sizes, outer, clear = [each / 1000 for each in bars.sizes], 0, 0.0
+    d = section.depth - materials.cover - section.stirrup / 1000 - size / 2
+
+    def clear_gap(layer: Sequence[float]) -> float:
+        return (section.inner_width - sum(layer)) / (len(layer) - 1)
+
+    if sizes:
+        outer = max([2, *(n for n in range(2, len(sizes) + 1) if clear_gap(sizes[:n]) >= gap - 1e-9)])
+        if outer == len(sizes) - 1 and outer > 2:  # the second layer needs a bar at each leg
+            outer -= 1
+        clear = min(clear_gap(layer) for layer in (sizes[:outer], sizes[outer:]) if len(layer) > 1)
+        d -= sum(map(bar_area, bars.sizes[outer:])) / bars.area * (size + aci.LEAST_BAR_GAP)
+    if section.given_depth:
+        d = min(d, section.given_depth) if sizes else section.given_depth
+    scratch, web = Worksheet(), {"b_w": section.width, "d": d}
+    balanced = hm.BALANCED_RATIO.si(beta_1=materials.beta_1, f_c=materials.f_c, f_y=materials.f_y)
+    return Face(
+        bars,
+        outer,
+        clear,
+        d,
+        nominal=flexure.nominal_moment(scratch, bars.area, section.width, d, materials),
+        design=flexure.design_moment(scratch, max(bars.area - spent, _NO_STEEL), section.width, d, materials),
+        meets_minimum=bars.area >= hm.LEAST_STEEL.si(f_c=materials.f_c, f_y=materials.f_y, **web),
+        meets_maximum=bars.area <= hm.MOST_STEEL.si(rho_b=balanced, **web) and clear >= gap - 1e-9,
+        flexural_area=max(bars.area - spent, _NO_STEEL),
+    )
+
+
 @lru_cache(maxsize=512)
-def faces(section: BeamSection, diameter: int) -> tuple[Face, ...]:
+def faces(section: BeamSection, diameter: int, spent: float = 0.0) -> tuple[Face, ...]:
     """Every count of one bar size that fits and is within the maximum steel, fewest first; never none."""
-    size, gap, materials = diameter / 1000, least_gap(diameter), section.materials
+    size, gap = diameter / 1000, least_gap(diameter)
     per_layer = max(2, math.floor((section.inner_width + gap) / (size + gap) + 1e-9))
     fewest = min(per_layer, max(2, math.ceil((section.inner_width - size) / _WIDEST_BAR_SPACING) + 1))
-    balanced = hm.BALANCED_RATIO.si(beta_1=materials.beta_1, f_c=materials.f_c, f_y=materials.f_y)
-    found: list[Face] = []
-    for count in range(fewest, 2 * per_layer + 1):
-        outer = count if count <= per_layer else min(per_layer, count - 2)
-        if outer < 2:
-            continue
-        bars, scratch = Bars(count, diameter), Worksheet()
-        d = section.depth - materials.cover - section.stirrup / 1000 - size / 2
-        d -= (count - outer) / count * (size + aci.LEAST_BAR_GAP)
-        within = bars.area <= hm.MOST_STEEL.si(rho_b=balanced, b_w=section.width, d=d)
-        if found and not within:
-            break
-        least = hm.LEAST_STEEL.si(f_c=materials.f_c, f_y=materials.f_y, b_w=section.width, d=d)
-        nominal = flexure.nominal_moment(scratch, bars.area, section.width, d, materials)
-        design = flexure.design_moment(scratch, bars.area, section.width, d, materials)
-        clear = (section.inner_width - outer * size) / (outer - 1)
-        found.append(Face(bars, outer, clear, d, nominal, design, bars.area >= least, within and clear >= gap - 1e-9))
-    return tuple(found)
+    counts = (count for count in range(fewest, 2 * per_layer + 1) if (count, per_layer) != (3, 2))
+    first, *more = (place(section, Bars(count, diameter), spent) for count in counts)
+    return first, *takewhile(lambda face: face.meets_maximum, more)
 
 
 def choose_bars(section: BeamSection, spans: Sequence[SpanDemands], diameters: Sequence[int]) -> LineBars:

@@ -53,6 +53,10 @@ class JointColumns:
     depth_above: float | None = None
 
 
+def confined_faces(beams_framing: int, beam_width: float, face_width: float) -> int:
+    return beams_framing * (beam_width >= aci.CONFINING_WIDTH_SHARE * face_width - 1e-9)
+
+
 def hook_room(column_depth: float, cover: float, hoop: int) -> float:
     return column_depth - cover - hoop / 1000
 
@@ -77,13 +81,12 @@ def beam_strength(joint: JointBeams) -> BeamStrength:
         sheet.step(overhang, h_f=joint.slab_depth, s_w=gap, l_n=joint.longest_clear_span) for gap in joint.slab_gaps
     )
     bars, in_slab = joint.top.bars.area, joint.slab_steel * flange
-    area = sheet.value(
-        "A_s", f"Acero superior, {joint.top} más el de la losa en el ala", bars + in_slab, "mm2", GEOMETRY
-    )
+    with_slab = " más el de la losa en el ala" if flange else ""
+    area = sheet.value("A_s", f"Acero superior, {joint.top}{with_slab}", bars + in_slab, "mm2", GEOMETRY)
     d = (bars * joint.top.effective_depth + in_slab * (section.depth - _SLAB_BAR_DEPTH)) / area
     hogging = flexure.nominal_moment(sheet, area, section.width, d, materials, "M_nb_neg", "negativo")
     bottom = joint.bottom
-    note = f"positivo, con {bottom} y el ala comprimida"
+    note = f"positivo, con {bottom}{' y el ala comprimida' if flange else ''}"
     sagging = flexure.nominal_moment(
         sheet, bottom.bars.area, section.width + flange, bottom.effective_depth, materials, "M_nb_pos", note
     )

@@ -1,6 +1,8 @@
 """Flexural strength, shear and capacity shear."""
 
+from dataclasses import replace
 from functools import partial
+from typing import NamedTuple
 
 from constru_nb.calc.check import Rule
 from constru_nb.calc.formula import Formula
@@ -20,6 +22,8 @@ SYMBOLS = concrete_symbols.SYMBOLS | {
     "l_d": ("mm", "longitud de desarrollo de una varilla recta"),
     "M_pr_i_neg": ("kN*m", "momento probable negativo en el extremo inicial"),
     "M_pr_j_neg": ("kN*m", "momento probable negativo en el extremo final"),
+    "M_pr_neg": ("kN*m", "momento probable negativo"),
+    "A_s_temp": ("mm2", "acero por retracción y temperatura"),
     "M_pr_pos": ("kN*m", "momento probable positivo"),
     "V_p": ("kN", "cortante que equilibra los momentos probables"),
     "V_g": ("kN", "cortante de las cargas gravitacionales mayoradas"),
@@ -27,9 +31,7 @@ SYMBOLS = concrete_symbols.SYMBOLS | {
     "V_s_max": ("N", "mayor cortante que pueden tomar los estribos"),
     "phiV_n_max": ("N", "mayor cortante de diseño que admite la sección"),
     "A_v_min": ("mm2", "área mínima de estribos"),
-    "T_th": ("N*mm", "torsión umbral"),
-    "A_cp": ("mm2", "área encerrada por el perímetro exterior"),
-    "p_cp": ("mm", "perímetro exterior de la sección"),
+    "a_v": ("mm2/mm", "área de ramas que pide el cortante, por unidad de longitud"),
 }
 _formula = partial(Formula, units=SYMBOLS)
 _CAPACITY_DESIGN = ACI_318_14.clause("18.6.5.1")
@@ -51,6 +53,11 @@ REDUCTION_FACTOR = _formula(
 EXTRA_BAR_LENGTH = _formula(
     "l_b = max(l_n / 4 + max(d, 12 * d_b), l_d)", title="Longitud de los bastones", reference=ACI_318_14_PRACTICE
 )
+TEMPERATURE_STEEL = _formula(
+    "A_s_temp = piecewise((0.0018 * b * h, f_y >= 410[MPa]), (0.0020 * b * h, f_y < 410[MPa]))",
+    title="Acero por retracción y temperatura",
+    reference=ACI_318_14_PRACTICE,
+)
 PROBABLE_MOMENT = _formula(
     "M_pr = 1.25 * A_s * f_y * (d - 1.25 * A_s * f_y / (2 * 0.85 * f_c * b))",
     title="Momento probable",
@@ -59,6 +66,12 @@ PROBABLE_MOMENT = _formula(
 SWAY_SHEAR = _formula(
     "V_p = max(M_pr_i_neg + M_pr_pos, M_pr_pos + M_pr_j_neg) / l_n",
     title="Cortante por momentos probables",
+    reference=_CAPACITY_DESIGN,
+    valid=["l_n > 0"],
+)
+EQUAL_ENDS_SHEAR = _formula(
+    "V_p = (M_pr_neg + M_pr_pos) / l_n",
+    title="Cortante por momentos probables, con extremos iguales",
     reference=_CAPACITY_DESIGN,
     valid=["l_n > 0"],
 )
@@ -104,11 +117,10 @@ MIDDLE_SPACING = _formula(
     title="Separación máxima fuera de la rótula",
     reference=ACI_318_14.clause("18.6.4"),
 )
-THRESHOLD_TORSION = _formula(
-    "T_th = 0.083 * sqrt(f_c) * (A_cp**2 / p_cp)",
-    title="Torsión umbral",
-    reference=ACI_318_14.unnumbered(),
-    empirical=True,
+REQUIRED_STIRRUPS = _formula(
+    "a_v = max(V_u / phi - V_c, 0[N]) / (f_yt * d)",
+    title="Estribos requeridos por cortante",
+    reference=ACI_318_14.clause("22.5.10.5.3"),
 )
 
 _BIGGER = "aumente la sección de la viga"
@@ -121,6 +133,25 @@ SHEAR_SECTION = Rule(
     ACI_318_14.unnumbered(),
     _BIGGER,
     True,
+)
+
+
+class ShearRules(NamedTuple):
+    strength: Rule
+    section: Rule
+
+
+BY_CAPACITY = ShearRules(SHEAR, SHEAR_SECTION)
+BY_ANALYSIS = ShearRules(
+    Rule(
+        "cortante",
+        "Cortante en vigas",
+        ("V_u", "phiV_n"),
+        "kN",
+        ACI_318_14.unnumbered(),
+        "acerque o engruese los estribos",
+    ),
+    replace(SHEAR_SECTION, symbols=("V_u", "phiV_n_max")),
 )
 STIRRUP_AREA = Rule(
     "estribos_minimos", "Estribos mínimos en vigas", ("A_v_min", "A_v"), "mm2", ACI_318_14.unnumbered(), detailing=True
@@ -150,5 +181,23 @@ STIRRUP_LEGS = Rule(
     "",
     ACI_318_14_PRACTICE,
     _BIGGER,
+    True,
+)
+TIED_BARS = Rule(
+    "ramas_estribo",
+    "Ramas que amarran las varillas en la rótula",
+    ("n_min", "n_ramas"),
+    "",
+    ACI_318_14_PRACTICE,
+    "añada una vincha",
+    True,
+)
+TEMPERATURE = Rule(
+    "acero_temperatura",
+    "Acero por retracción y temperatura",
+    ("A_s_temp", "A_st"),
+    "mm2",
+    ACI_318_14_PRACTICE,
+    "añada varillas",
     True,
 )
