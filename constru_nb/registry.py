@@ -59,7 +59,7 @@ TEMPLATES = {
             "edificio",
             "Pórtico de hormigón armado en retícula rectangular: cargas, sismo, vigas, columnas, nudos y plintos",
             "building.input:BuildingInput",
-            "building.design:design_building",
+            "building.sizing:size_and_design",
             "report.building.chapters:CHAPTERS",
             "forms.building:PAGES",
         ),

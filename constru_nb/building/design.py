@@ -20,6 +20,15 @@ from constru_nb.sheets.footing import FootingDesign
 from constru_nb.sheets.materials import Materials, material_properties
 
 
+@dataclass(frozen=True, slots=True)
+class Sizing:
+    """Where pre-sizing started, the lines of input that it found, and what stopped it."""
+
+    start: Calculation
+    lines: tuple[str, ...]
+    blockers: tuple[str, ...]
+
+
 @dataclass(frozen=True, kw_only=True, repr=False, eq=False)
 class BuildingResult(Result):
     model: Model
@@ -34,9 +43,11 @@ class BuildingResult(Result):
     lines: BeamLines
     stacks: tuple[ColumnStack, ...]
     footings: tuple[FootingDesign, ...]
+    sizing: Sizing | None = None
 
 
 def design_building(building: BuildingInput) -> BuildingResult:
+    """Every section must have its size."""
     system = building.reader_system
     materials, material_work, material_notices = material_properties(building.materiales)
     model = build_model(building, materials)

@@ -1,11 +1,12 @@
 """The input file of a building."""
 
 from collections.abc import Iterator
-from typing import Annotated, Self
+from typing import Annotated, Any, Self
 
 from pydantic import model_validator
 
 from constru_nb.calc.errors import InputError, Problem
+from constru_nb.calc.text import fold
 from constru_nb.codes.nec_cg.loads import Use, uses
 from constru_nb.codes.nec_ds.systems import systems
 from constru_nb.codes.reactive_load.fractions import SOURCES
@@ -22,11 +23,28 @@ from constru_nb.sheets.slab import Slab, SlabReader
 from constru_nb.sheets.wind import WindSite, beyond_the_table
 
 MOST_STOREYS, MOST_BAYS, MOST_COLUMNS = 60, 25, 5000
-_LEAST_CLEAR_LENGTH = 0.50
+LEAST_CLEAR_LENGTH = 0.50
 _LEAST_CORE = 0.06
 
 Span = Annotated[float, Measure("1 m", "15 m")]
-_SECTION = Rectangle(Measure("15 cm", "150 cm"))
+UNSIZED = Sides(0, 0)
+"""A section that pre-sizing has yet to find."""
+
+
+class _Section(Rectangle):
+    def read(self, typed: Any) -> Sides:
+        return UNSIZED if fold(str(typed)) in ("auto", "automatica", "automaticas") else super().read(typed)
+
+
+class _Slab(SlabReader):
+    """With no depth, one of zero, for pre-sizing to find."""
+
+    def read(self, typed: Any) -> Slab:
+        kind = fold(str(typed)).removeprefix("losa ")
+        return Slab(kind, 0) if kind in ("alivianada", "maciza") else super().read(typed)
+
+
+_SECTION = _Section(Measure("15 cm", "150 cm"))
 _SOIL_PRESSURE = Measure("20 kN/m2", "1500 kN/m2")
 _AREA_LOAD = Measure("0 kN/m2", "15 kN/m2")
 _ONLY_SPECIAL = "esta plantilla solo calcula pórticos especiales con vigas descolgadas (portico_especial)"
@@ -117,13 +135,19 @@ class Storey(InputModel):
     carga_viva: Annotated[float | None, AREA_LOAD] = field(
         "Carga viva prevista", None, help="Si es mayor que la de la tabla, o si la tabla no da una."
     )
-    losa: Annotated[Slab, SlabReader()] = field("Losa", help="«alivianada 20 cm» o «maciza 15 cm».")
+    losa: Annotated[Slab, _Slab()] = field(
+        "Losa", help="«alivianada 20 cm» o «maciza 15 cm». Sin el espesor, se busca."
+    )
     acabados: Annotated[float, _AREA_LOAD] = field("Acabados", help="Masillado, piso, enlucido e instalaciones.")
     paredes: Annotated[float, _AREA_LOAD] = field(
         "Paredes", help="Las que descansan en esta losa, repartidas en su área."
     )
-    columnas: Annotated[Sides, _SECTION] = field("Columnas", help="Lado en X por lado en Y, como «35x35 cm».")
-    vigas: Annotated[Sides, _SECTION] = field("Vigas", help="Ancho por altura, como «25x35 cm».")
+    columnas: Annotated[Sides, _SECTION] = field(
+        "Columnas", "automáticas", help="Lado en X por lado en Y, como «35x35 cm». Si no se indica, se busca."
+    )
+    vigas: Annotated[Sides, _SECTION] = field(
+        "Vigas", "automáticas", help="Ancho por altura, como «25x35 cm». Si no se indica, se busca."
+    )
     peso_sismico: Annotated[float | None, Measure("10 kN", "500000 kN")] = field(
         "Peso sísmico", None, help="Reemplaza al calculado, solo para el sismo."
     )
@@ -199,11 +223,11 @@ class BuildingInput(TemplateInput):
     def _storey_problems(self, storey: Storey) -> Iterator[tuple[str, str]]:
         if storey.use.is_roof and storey is not self.pisos[-1]:
             yield "uso", "solo el último piso puede ser cubierta; los pisos se escriben de abajo hacia arriba"
-        if storey.altura - storey.vigas.second < 2 * _LEAST_CLEAR_LENGTH:
+        if storey.altura - storey.vigas.second < 2 * LEAST_CLEAR_LENGTH:
             yield "vigas", "su altura deja menos de 1 m libre de columna"
         for key, sides in (("columnas", storey.columnas), ("vigas", (storey.vigas.first,) * 2)):
-            if any(min(spans) - side < _LEAST_CLEAR_LENGTH for spans, side in zip(self.spans, sides, strict=True)):
+            if any(min(spans) - side < LEAST_CLEAR_LENGTH for spans, side in zip(self.spans, sides, strict=True)):
                 yield key, "su tamaño deja menos de 50 cm libres en la luz más corta"
         for key, sides in (("columnas", storey.columnas), ("vigas", storey.vigas)):
-            if min(sides) - 2 * self.materiales.recubrimiento < _LEAST_CORE:
+            if sides != UNSIZED and min(sides) - 2 * self.materiales.recubrimiento < _LEAST_CORE:
                 yield key, "el recubrimiento no deja sitio para el acero en esta sección"

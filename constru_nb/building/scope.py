@@ -37,7 +37,7 @@ _MODEL = (
 )
 _UNCHECKED = (
     "Armado, cortante y acción de diafragma de las losas; solo se verifica su espesor.",
-    "Deflexiones, fisuración y torsión de las vigas.",
+    "Deflexiones, fisuración y torsión de las vigas; la plantilla viga calcula la deflexión y la torsión.",
     "Cargas concentradas y horizontales de la Tabla 9, viento sobre la cubierta, lluvia empozada y componente "
     "vertical del sismo.",
     "Traslapes, y cortante en los puntos de corte de los bastones.",

@@ -18,6 +18,8 @@ def memoria(options: Namespace) -> int:
     failed = [check for check in checks if not check["cumple"]]
     if checks:
         print(f"{verdict(not failed)}: se satisfacen {len(checks) - len(failed)} de {len(checks)} verificaciones.")
+    if sizes := record.results["textos"].get("dimensiones"):
+        print("Secciones halladas, para pegar en cada [[pisos]]:", *sizes, sep="\n")
     for name in (*OUTPUTS, *record.files):
         print(f"  {options.salida / name}")
     return FAILS if failed else PASSES

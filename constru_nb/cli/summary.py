@@ -29,6 +29,7 @@ def summary_lines(result: Result) -> Iterator[str]:
     sections = {
         "Verificaciones que rigen": ["  ".join(map(str.ljust, row, widths)).rstrip() for row in rows],
         "Qué cambiar": [remedy(each) for each in shown if each.failures],
+        "Secciones halladas, para pegar en cada [[pisos]]": list(result.texts.get("dimensiones", ())),
         "Valores": [
             f"{name} = {'; '.join(reader_text(float(si), value.unit.name, result.system) for si in np.ravel(value.si))}"
             for name, value in result.values.items()

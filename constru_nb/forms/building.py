@@ -62,7 +62,7 @@ PAGES = (
     Page(
         "2 Predimensionamiento",
         ("materiales", "estructura", "pisos.altura", "pisos.losa", "pisos.columnas", "pisos.vigas"),
-        partial(PlanView, "veredicto"),
+        partial(PlanView, "secciones", "veredicto"),
     ),
     Page(
         "3 Cargas",

@@ -5,6 +5,7 @@ from constru_nb.report.building import analysis, loads, members
 CHAPTERS = {
     "sintesis": loads.synopsis,
     "estructura": loads.description,
+    "secciones": loads.found_sizes,
     "materiales": loads.materials,
     "cargas": loads.take_down,
     "reduccion": loads.reductions,

@@ -5,7 +5,7 @@ from functools import partial
 
 from constru_nb.building.design import BuildingResult
 from constru_nb.building.gravity import CASES
-from constru_nb.calc.blocks import Block, Column, Figure, Heading, Paragraph, Table
+from constru_nb.calc.blocks import Block, Column, Figure, Heading, Markdown, Paragraph, Table
 from constru_nb.calc.numbers import fixed, significant
 from constru_nb.calc.quantity import reader_text
 from constru_nb.calc.step import Step
@@ -53,6 +53,24 @@ def description(result: BuildingResult) -> Iterator[Block]:
     ]
     yield Table("Pisos y secciones", columns, rows)
     yield Figure("Vista del pórtico", partial(frame_view, model))
+    if result.sizing:
+        yield Heading("Predimensionamiento", 3)
+        yield Paragraph(
+            "Las secciones que los datos no dan parten de los mínimos de la norma y de estas reglas prácticas. Luego "
+            "crece, de 5 en 5 cm, lo que no cumple, y al final se reduce lo que sobra."
+        )
+        yield from result.sizing.start.blocks
+        yield from found_sizes(result)
+
+
+def found_sizes(result: BuildingResult) -> Iterator[Block]:
+    if sizing := result.sizing:
+        yield from map(Paragraph, sizing.blockers)
+        outcome = (
+            "Estas son las que más se acercaron" if sizing.blockers else "Con estas cumplen todas las verificaciones"
+        )
+        yield Paragraph(f"{outcome}. Para fijarlas, pegue las líneas de cada piso en su bloque [[pisos]]:")
+        yield Markdown("\n".join(("```toml", *sizing.lines, "```")))
 
 
 def materials(result: BuildingResult) -> Iterator[Block]:
