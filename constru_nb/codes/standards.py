@@ -5,6 +5,7 @@ from constru_nb.calc.reference import Standard, Trust
 NEC_SE_CG = Standard("NEC-SE-CG", Trust.TEXT)
 NEC_SE_DS = Standard("NEC-SE-DS", Trust.SECONDARY)
 NEC_SE_HM = Standard("NEC-SE-HM", Trust.SECONDARY)
+NEC_SE_GC = Standard("NEC-SE-GC", Trust.SECONDARY)
 UNIT_33_91 = Standard("UNIT 33-91", Trust.TEXT)
 NCH_3171 = Standard("NCh3171", Trust.TEXT)
 REACTIVE_STUDY = Standard("Estudio de carga reactiva", Trust.SECONDARY)
@@ -16,6 +17,7 @@ FULL_NAMES = {
     NEC_SE_CG.name: "Norma Ecuatoriana de la Construcción (NEC-15): cargas no sísmicas",
     NEC_SE_DS.name: "NEC-15: peligro sísmico y diseño sismorresistente",
     NEC_SE_HM.name: "NEC-15: estructuras de hormigón armado",
+    NEC_SE_GC.name: "NEC-15: geotecnia y cimentaciones",
     UNIT_33_91.name: "Uruguay: cargas a utilizar en el proyecto de edificios",
     NCH_3171.name: "Chile, 2010: disposiciones generales y combinaciones de cargas",
     REACTIVE_STUDY.name: "Revista Investigación y Desarrollo, vol. 16 (2022), pp. 69 a 91; no es norma",

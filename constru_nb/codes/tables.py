@@ -25,6 +25,8 @@ TABLES = {
     "ciudades": ("nec_ds", "cities.csv", "NEC-SE-DS, Tabla 19 (de fuentes secundarias)"),
     "sistemas": ("nec_ds", "systems.csv", "NEC-SE-DS, Tablas 15 y 16 (de fuentes secundarias)"),
     "importancia": ("nec_ds", "importance.csv", "NEC-SE-DS, Tabla 6 (de fuentes secundarias)"),
+    "agregados": ("nec_hm", "aggregates.csv", "NEC-SE-HM, Tabla 11 (GPa; de fuentes secundarias)"),
+    "durabilidad": ("nec_hm", "durability.csv", "NEC-SE-HM, Tabla 4 (MPa; de fuentes secundarias)"),
     "reactiva_fracciones": ("reactive_load", "fractions.csv", "Estudio de carga reactiva, Tablas 1 y 4"),
     "reactiva_cargas": ("reactive_load", "live_loads.csv", "Estudio de carga reactiva, Tabla 2 (kgf/m²)"),
     "reactiva_resultados": ("reactive_load", "results.csv", "Estudio de carga reactiva, Tabla 3"),

@@ -4,10 +4,14 @@ from typing import Annotated
 
 from constru_nb.calc.worksheet import Worksheet
 from constru_nb.codes.aci318 import deflection as aci
+from constru_nb.codes.nec_hm import concrete_mix as mix
 from constru_nb.codes.nec_hm.materials import STEEL_MODULUS, bar_area
 from constru_nb.inputs.fields import Choice, Flag, Measure, Number, field
 from constru_nb.inputs.model import InputModel
 from constru_nb.sheets.beam_bars import BeamSection, Face
+from constru_nb.sheets.material_input import AGGREGATES
+from constru_nb.sheets.materials import Materials
+from constru_nb.sheets.sheet import Sheet
 
 
 class DeflectionInput(InputModel):
@@ -23,6 +27,21 @@ class DeflectionInput(InputModel):
     paredes_fragiles: Annotated[bool, Flag()] = field(
         "Soporta paredes o acabados frágiles", True, help="El límite a largo plazo es L/480; si no, L/240."
     )
+
+    agregado: Annotated[str | None, AGGREGATES] = field(
+        "Agregado", None, help="Da el módulo para deflexiones (NEC-SE-HM, Tabla 11). Sin él se usa 4700 √f′c."
+    )
+
+    def modulus(self, sheet: Sheet, materials: Materials) -> float:
+        if self.agregado is None:
+            sheet.notices.append(
+                "Las deflexiones usan Ec = 4700 √f′c. Con agregados blandos, como el de Pifo, son bastante mayores: "
+                "indique deflexion.agregado."
+            )
+            return materials.modulus
+        row = mix.aggregates()[self.agregado]
+        stone = sheet.value("E_a", row.description, row.modulus, "GPa", mix.AGGREGATES)
+        return sheet.step(mix.AGGREGATE_MODULUS, E_a=stone, f_c=materials.f_c)
 
     @property
     def is_cantilever(self) -> bool:

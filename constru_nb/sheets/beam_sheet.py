@@ -66,7 +66,8 @@ def _with_stirrup(given: BeamInput, stirrup: int) -> SheetResult:
     stirrups = _shear(sheet, given, section, top, bottom, torsion)
     if given.deflexion:
         sheet.heading("Deflexiones")
-        live, late = check_deflection(sheet, given.deflexion, section, materials.modulus, top, bottom)
+        modulus = given.deflexion.modulus(sheet, materials)
+        live, late = check_deflection(sheet, given.deflexion, section, modulus, top, bottom)
         sheet.answer("deflexion_viva", "Deflexión por carga viva", live, "mm")
         sheet.answer("deflexion_diferida", "Deflexión tras construir las paredes", late, "mm")
     sheet.assumptions += _assumptions(given, top, bottom)

@@ -12,7 +12,7 @@ from constru_nb.sheets.materials import Strengths
 from constru_nb.sheets.sheet import SheetInput
 from constru_nb.sheets.wall_bars import BarSize
 
-_AGGREGATES = Choice({key: each.description for key, each in mix.aggregates().items()})
+AGGREGATES = Choice({key: each.description for key, each in mix.aggregates().items()})
 _ENVIRONMENTS = Choice({key: each.description for key, each in mix.environments().items()})
 
 
@@ -25,7 +25,7 @@ class MaterialSheetInput(Strengths, SheetInput):
         "Para un pórtico especial", True, help="Limita fy a 420 MPa; en otros elementos llega a 550 MPa."
     )
     liviano: Annotated[bool, Flag()] = field("Hormigón liviano", False)
-    agregado: Annotated[str | None, _AGGREGATES] = field(
+    agregado: Annotated[str | None, AGGREGATES] = field(
         "Agregado", None, help="Da el módulo para deflexiones (NEC-SE-HM, Tabla 11). O indique modulo_agregado."
     )
     modulo_agregado: Annotated[float | None, Measure("5 GPa", "150 GPa")] = field(

@@ -20,7 +20,7 @@ from constru_nb.mechanics.arrays import Floats
 from constru_nb.sheets.soil import SoilProfile
 
 GIVEN = Reference("Dato del proyectista")
-_SOILS = Choice(
+SOILS = Choice(
     {"A": "A, roca competente", "B": "B, roca de rigidez media", "C": "C, suelo muy denso o roca blanda"}
     | {"D": "D, suelo rígido", "E": "E, suelo blando", "F": "F, con estudio de respuesta del sitio"}
 )
@@ -29,7 +29,7 @@ _SOILS = Choice(
 _Coefficient = Annotated[float | None, Number(0.3, 4)]
 
 
-def _city_labels() -> dict[str, str]:
+def city_labels() -> dict[str, str]:
     return {
         city: f"Z = {fixed(z, 2)}, {hazard.REGIONS.get(region, 'sin región asignada')}"
         for city, (z, region) in hazard.cities().items()
@@ -37,12 +37,12 @@ def _city_labels() -> dict[str, str]:
 
 
 class _Place(InputModel):
-    ciudad: Annotated[str | None, Text(known=_city_labels)] = field(
+    ciudad: Annotated[str | None, Text(known=city_labels)] = field(
         "Ciudad", None, help="Para una población que no esté en la lista, indique z y region."
     )
     z: Annotated[float | None, Number(0.15, 1.0)] = field("Factor de zona, Z", None, help="NEC-SE-DS, Tabla 19.")
     region: Annotated[str | None, Choice(hazard.REGIONS)] = field("Región", None, help="Fija η (NEC-SE-DS §3.3.1).")
-    suelo: Annotated[str | None, _SOILS] = field(
+    suelo: Annotated[str | None, SOILS] = field(
         "Perfil de suelo", None, help="Del estudio de suelos (NEC-SE-DS §3.2.1). O indique Vs, N o Su."
     )
 

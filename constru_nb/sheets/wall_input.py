@@ -14,7 +14,7 @@ from constru_nb.inputs.fields import Measure, Number, Slope, Text, field
 from constru_nb.inputs.model import InputModel
 from constru_nb.sheets.materials import Strengths
 from constru_nb.sheets.sheet import SheetInput
-from constru_nb.sheets.site import _SOILS, _city_labels
+from constru_nb.sheets.site import SOILS, city_labels
 from constru_nb.sheets.wall_bars import Layer, SpacedBars
 
 _SOIL_PRESSURE = Measure("20 kPa", "2000 kPa")
@@ -57,11 +57,11 @@ class WallInput(Strengths, _WallAndSoil, SheetInput):
     recubrimiento: Annotated[float, Measure("2 cm", "7,5 cm")] = field(
         "Recubrimiento de la pantalla", "5 cm", help="Libre. El de la base es siempre de 7,5 cm."
     )
-    ciudad: Annotated[str | None, Text(known=_city_labels)] = field(
+    ciudad: Annotated[str | None, Text(known=city_labels)] = field(
         "Ciudad", None, help="O indique z. Sin ninguna de las dos no se verifica el sismo."
     )
     z: Annotated[float | None, Number(0.15, 1.0)] = field("Factor de zona, Z", None, help="NEC-SE-DS, Tabla 19.")
-    suelo: Annotated[str | None, _SOILS] = field("Perfil de suelo", None, help="NEC-SE-DS §3.2.1.")
+    suelo: Annotated[str | None, SOILS] = field("Perfil de suelo", None, help="NEC-SE-DS §3.2.1.")
     fa: Annotated[float | None, Number(0.3, 4)] = field(
         "Fa del estudio de sitio", None, help="Reemplaza al de la norma; el suelo F lo exige."
     )

@@ -176,6 +176,12 @@ def test_uncracked_deflection_is_that_of_elastic_theory(support, coefficient):
     assert found["deflexion_diferida"] == approx((creep * 4.5 + 2) * per_load, rel=1e-5)
 
 
+def test_a_soft_aggregate_deflects_more():
+    loads = {"luz": "2 m", "apoyo": "simple", "muerta": "4 kN/m", "viva": "2 kN/m"}
+    usual, soft = (values("viga", **GRAVITY, deflexion=loads | more) for more in ({}, {"agregado": "basalto_pifo"}))
+    assert soft["deflexion_viva"] / usual["deflexion_viva"] == approx(4.7 / (1.15 * 27.2 ** (1 / 3)))
+
+
 def test_fragile_walls_halve_the_limit():
     loads = {"luz": "6 m", "apoyo": "simple", "muerta": "14 kN/m", "viva": "4 kN/m"}
     assert fails(**GRAVITY, deflexion=loads) == {"deflexion"}

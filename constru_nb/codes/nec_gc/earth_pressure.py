@@ -6,7 +6,7 @@ from constru_nb.calc.check import Rule
 from constru_nb.calc.formula import Formula
 from constru_nb.calc.reference import CRITERION, STATICS, Reference
 from constru_nb.codes.nec_ds import hazard
-from constru_nb.codes.nec_gc import NEC_SE_GC
+from constru_nb.codes.standards import NEC_SE_GC
 
 RANKINE, MONONOBE_OKABE = Reference("Teoría de Rankine"), Reference("Método de Mononobe-Okabe")
 WATER = 9.81e3

@@ -6,7 +6,8 @@ from functools import partial
 from constru_nb.calc.check import Rule
 from constru_nb.calc.formula import Formula
 from constru_nb.calc.reference import CRITERION, GEOMETRY, STATICS
-from constru_nb.codes.nec_gc import NEC_SE_GC, earth_pressure
+from constru_nb.codes.nec_gc import earth_pressure
+from constru_nb.codes.standards import NEC_SE_GC
 
 SAFETY = NEC_SE_GC.table(5)
 
