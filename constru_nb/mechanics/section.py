@@ -1,9 +1,10 @@
-"""Strength of a doubly symmetric rectangular reinforced section under axial load and biaxial bending.
+"""Strength of a symmetric reinforced section under axial load and biaxial bending.
 
 Strain compatibility with a rotated neutral axis, a rectangular stress block and elastic-plastic bars.
 Compression is positive. The moment "along x" is that of a load displaced along x.
 """
 
+from abc import ABC, abstractmethod
 from dataclasses import dataclass
 from functools import cached_property
 
@@ -31,7 +32,7 @@ class States:
 
 
 @dataclass(frozen=True)
-class RectangularSection:
+class Section(ABC):
     size_x: float
     size_y: float
     bars: tuple[tuple[float, float], ...]  # centres, from the centroid
@@ -42,13 +43,21 @@ class RectangularSection:
     yield_stress: float
     steel_modulus: float
 
+    @abstractmethod
+    def _top(self, normal: Floats) -> Floats:
+        """From the centroid to the most compressed fibre, along each `normal`."""
+
+    @abstractmethod
+    def _block(self, edge: Floats, normal: Floats) -> Floats:
+        """The area beyond `edge` along each `normal`, and its two first moments."""
+
     def states(self, angle: Floats, reach: Floats) -> States:
         """`reach` maps the neutral axis depth from (0, ∞) onto (0, 1), with 0.5 at the far corner."""
         normal = np.stack([np.cos(angle), np.sin(angle)], axis=1)
-        top = np.abs(normal) @ (self.size_x / 2, self.size_y / 2)
+        top = self._top(normal)
         depth = 2 * top * reach / (1 - reach)
         block_edge = top - self.block_ratio * depth
-        block = positive_part_moments(np.column_stack([-block_edge, normal]), self.size_x, self.size_y)[:, 0]
+        block = self._block(block_edge, normal)
         levers = np.column_stack([np.ones(len(self.bars)), self.bars])
         heights = normal @ levers[:, 1:].T
         strain = self.ultimate_strain * (1 - (top[:, None] - heights) / depth[:, None])
@@ -63,6 +72,10 @@ class RectangularSection:
     def curve(self, angle: float) -> States:
         """The states from pure tension to pure compression with the neutral axis at one angle."""
         return self.states(np.full(_CURVE_POINTS, angle), _reaches(_CURVE_POINTS))
+
+    def at_depth(self, depth: float) -> States:
+        """The state in bending along x with the neutral axis at `depth`."""
+        return self.states(np.zeros(1), np.array([depth / (depth + self.size_x)]))
 
     def moment_capacity(self, axis: int, axial: Floats) -> Floats:
         """The uniaxial moment along x (0) or y (1) at each axial load; zero beyond the ends of the curve."""
@@ -138,6 +151,16 @@ class RectangularSection:
         triangles = triangles[np.abs(np.linalg.det(points[triangles])) > 1e-13]
         inverses = np.linalg.inv(points[triangles].transpose(0, 2, 1))
         return inverses.transpose(1, 0, 2).reshape(-1, 3), grid[triangles]
+
+
+class RectangularSection(Section):
+    """Its bars are symmetric about both axes."""
+
+    def _top(self, normal: Floats) -> Floats:
+        return np.abs(normal) @ (self.size_x / 2, self.size_y / 2)
+
+    def _block(self, edge: Floats, normal: Floats) -> Floats:
+        return positive_part_moments(np.column_stack([-edge, normal]), self.size_x, self.size_y)[:, 0]
 
 
 def _reaches(count: int) -> Floats:

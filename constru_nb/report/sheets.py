@@ -60,7 +60,7 @@ REACTIVE_LOAD = _chapters(
 MATERIALS = _chapters(lambda _: {"anchorage:hooks": "Gancho, anclaje y traslape"})
 BEAM = _chapters(lambda _: {"sections:beam": "Sección de la viga"})
 COLUMN = _chapters(
-    lambda _: {"sections:column": "Sección, y corte de la superficie de interacción por la demanda que rige"}
+    lambda _: {"columns:column": "Sección, y corte de la superficie de interacción por la demanda que rige"}
 )
 JOINT = _chapters(lambda _: {"sections:joint": "El nudo, en elevación"})
 SLAB = _chapters(lambda _: {"slabs:panel": "La losa y su armado"})

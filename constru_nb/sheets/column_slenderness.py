@@ -1,4 +1,4 @@
-"""A sway-frame column's design moments: sway magnified at its ends, then curvature between them."""
+"""A column's design moments: sway magnified at its ends, then curvature between them."""
 
 from collections.abc import Sequence
 from dataclasses import dataclass
@@ -12,7 +12,6 @@ from constru_nb.mechanics.arrays import Floats
 
 AXES = "XY"
 _TINY_MOMENT = 1e-6
-_BRACED_K = 1.0
 
 
 @dataclass(frozen=True)
@@ -27,15 +26,39 @@ class ColumnLoads:
     sway_moments: Floats  # [combination, end, axis], first order
     shears: Floats  # [combination, axis]
     sway_magnifiers: tuple[float, float]
+    end_names: tuple[str, str] = ("pie", "cabeza")
+
+    @property
+    def first_order(self) -> Floats:
+        """[combination, axis]: the larger end moment."""
+        return np.abs(self.gravity_moments + self.sway_moments).max(axis=1)
+
+
+def slenderness(sheet: Worksheet, depth: float, is_round: bool, note: str, k: float, l_u: float) -> float:
+    if is_round:
+        return sheet.step(aci.ROUND_SLENDERNESS, "", note, k=k, l_u=l_u, D=depth)
+    return sheet.step(aci.SLENDERNESS, "", note, k=k, l_u=l_u, h=depth)
 
 
 class Magnification:
-    """The moments along one axis, for every combination."""
+    """The moments along one axis, for every combination.
+
+    `braced_k` is the length factor of a braced column. One that sways takes 1 between its ends, after δs.
+    """
 
     def __init__(
-        self, loads: ColumnLoads, axis: int, sides: tuple[float, float], clear_height: float, modulus: float
+        self,
+        loads: ColumnLoads,
+        axis: int,
+        sides: tuple[float, float],
+        clear_height: float,
+        modulus: float,
+        braced_k: float | None = None,
+        is_round: bool = False,
     ) -> None:
-        self._loads, self._axis, self._depth, self._height = loads, axis, sides[axis], clear_height
+        self._loads, self._axis, self._depth = loads, axis, sides[axis]
+        self._is_braced, self._is_round, k = braced_k is not None, is_round, braced_k or 1.0
+        self._length = {"k": k, "l_u": clear_height}
         self._delta_s = loads.sway_magnifiers[axis]
         ends = aci.SWAY_MOMENT.si(
             M_ns=loads.gravity_moments[..., axis], M_s=loads.sway_moments[..., axis], delta_s=self._delta_s
@@ -48,27 +71,23 @@ class Magnification:
         self._m_1 = np.where(self._m_2 > _TINY_MOMENT, ends[rows, 1 - self._larger_end] * np.sign(larger), -self._m_2)
         self._axial = np.maximum(loads.axial.max(axis=1), 0)
         self._beta = np.clip(loads.sustained_axial / np.maximum(self._axial, 1), 0, 1)
-        self._column = {
-            "k": _BRACED_K,
-            "l_u": clear_height,
-            "E_c": modulus,
-            "I_g": sides[1 - axis] * sides[axis] ** 3 / 12,
-        }
+        inertia = aci.CIRCLE_INERTIA.si(D=self._depth) if is_round else sides[1 - axis] * sides[axis] ** 3 / 12
+        self._column = {**self._length, "E_c": modulus, "I_g": inertia}
         critical = aci.CRITICAL_LOAD.si(beta_dns=self._beta, **self._column)
         self._buckling_load = aci.BUCKLING_SHARE * critical
-        self._buckles = self._axial >= self._buckling_load
-        slenderness = aci.SLENDERNESS.si(k=_BRACED_K, l_u=clear_height, h=self._depth)
-        self._is_slender = slenderness > aci.BRACED_LIMIT.si(M_1=self._m_1, M_2=self._m_2)
+        self.buckles = self._axial >= self._buckling_load
+        self.slenderness = slenderness(Worksheet(), self._depth, is_round, "", **self._length)
+        self.limits: Floats = aci.BRACED_LIMIT.si(M_1=self._m_1, M_2=self._m_2)
+        self.is_slender = self.slenderness > self.limits
         least = aci.LEAST_MOMENT.si(P_u=self._axial, h=self._depth)
-        self._shape = np.where(self._m_2 < least, 1, aci.MOMENT_SHAPE.si(M_1=self._m_1, M_2=self._m_2))
+        self.shapes = np.where(self._m_2 < least, 1, aci.MOMENT_SHAPE.si(M_1=self._m_1, M_2=self._m_2))
         # A column that buckles has no magnifier: it fails its own check, with its first-order moments.
-        delta = aci.CURVATURE_MAGNIFIER.si(C_m=self._shape, P_u=np.where(self._buckles, 0, self._axial), P_c=critical)
+        delta = aci.CURVATURE_MAGNIFIER.si(C_m=self.shapes, P_u=np.where(self.buckles, 0, self._axial), P_c=critical)
         self.moments: Floats = np.where(
-            self._is_slender, aci.MAGNIFIED_MOMENT.si(delta=delta, M_2=self._m_2, M_2_min=least), self._m_2
+            self.is_slender, aci.MAGNIFIED_MOMENT.si(delta=delta, M_2=self._m_2, M_2_min=least), np.abs(larger)
         )
-        self._total = np.where(self._is_slender, delta, 1) * np.where(
-            loads.sway_moments.any(axis=(1, 2)), self._delta_s, 1
-        )
+        self.deltas: Floats = np.where(self.is_slender, delta, 1)
+        self._total = self.deltas * np.where(loads.sway_moments.any(axis=(1, 2)), self._delta_s, 1)
 
     def write(self, sheet: Worksheet, row: int) -> None:
         """The steps to the design moment of one combination, then the limits over all of them."""
@@ -76,12 +95,21 @@ class Magnification:
         direction = f"dirección {AXES[axis]}"
         gravity, sway = loads.gravity_moments[row, end, axis], loads.sway_moments[row, end, axis]
         sign = -1 if gravity + self._delta_s * sway < 0 else 1
-        place = f"{direction}, {('pie', 'cabeza')[end]}"
-        sheet.step(aci.SWAY_MOMENT, "M_2", place, M_ns=sign * gravity, M_s=sign * sway, delta_s=self._delta_s)
+        place = f"{direction}, {loads.end_names[end]}"
         ends = {"M_1": self._m_1[row], "M_2": self._m_2[row]}
-        sheet.step(aci.SLENDERNESS, "", direction, k=_BRACED_K, l_u=self._height, h=self._depth)
-        sheet.step(aci.BRACED_LIMIT, **ends)
-        if self._is_slender[row]:
+        has_moment = ends["M_2"] > _TINY_MOMENT
+        if self._is_braced or not has_moment:
+            sheet.value("M_2", f"Momento mayor de extremo, {direction}", has_moment * ends["M_2"], "kN*m", STATICS)
+        else:
+            sheet.step(aci.SWAY_MOMENT, "M_2", place, M_ns=sign * gravity, M_s=sign * sway, delta_s=self._delta_s)
+        slenderness(sheet, self._depth, self._is_round, direction, **self._length)
+        if has_moment:
+            sheet.step(aci.BRACED_LIMIT, **ends)
+        else:
+            title = "Esbeltez límite sin momentos, como en curvatura simple"
+            sheet.value("lambda_lim", title, self.limits[row], "", aci.SLENDERNESS_LIMITS)
+            ends["M_2"] = 0.0
+        if self.is_slender[row]:
             self._write_curvature(sheet, row, ends)
         else:
             sheet.say("La esbeltez no pasa del límite: el momento no se amplifica por curvatura.")
@@ -95,11 +123,11 @@ class Magnification:
         axial = self._axial[row]
         least = sheet.step(aci.LEAST_MOMENT, P_u=axial, h=self._depth)
         critical = sheet.step(aci.CRITICAL_LOAD, beta_dns=self._beta[row], **self._column)
-        if self._buckles[row]:
+        if self.buckles[row]:
             sheet.say("La carga alcanza 0,75 Pc: la columna pandea y no existe un momento amplificado.")
             return
-        if ends["M_2"] < least:
-            shape = sheet.value("C_m", "Rige el momento mínimo", self._shape[row], "", STATICS)
+        if ends["M_2"] < least or not ends["M_2"]:
+            shape = sheet.value("C_m", "Rige el momento mínimo", self.shapes[row], "", STATICS)
         else:
             shape = sheet.step(aci.MOMENT_SHAPE, **ends)
         delta = sheet.step(aci.CURVATURE_MAGNIFIER, C_m=shape, P_u=axial, P_c=critical)

@@ -1,45 +1,45 @@
-"""A special-frame column's hoops and crossties: confinement and capacity shear."""
+"""A special-frame column's hoops and crossties: their spacing, by confinement and by shear."""
 
 from dataclasses import dataclass
 
-import numpy as np
-
-from constru_nb.calc.reference import GEOMETRY, STATICS
+from constru_nb.calc.reference import CRITERION
 from constru_nb.calc.worksheet import Worksheet
 from constru_nb.codes.aci318 import beams
 from constru_nb.codes.aci318 import columns as aci
 from constru_nb.codes.nec_hm import frames as hm
-from constru_nb.codes.nec_hm.materials import PHI_SHEAR, bar_area
+from constru_nb.codes.nec_hm.materials import bar_area
 from constru_nb.sheets.bars import spaced, spacing_within
-from constru_nb.sheets.column_section import ColumnSection
+from constru_nb.sheets.column_section import ColumnSection, Reinforced, bar_name
+from constru_nb.sheets.column_shear import BeamMoments, Shear, design_shears
 from constru_nb.sheets.column_slenderness import AXES, ColumnLoads
-from constru_nb.sheets.shear import Web
 
-BeamMoments = tuple[tuple[float, float], tuple[float, float]]
-"""The most that the beams can deliver to the foot and to the head, along X and Y; infinite at a footing."""
+
+@dataclass(frozen=True, slots=True)
+class GivenTies:
+    """What a designer may fix. With it, the limits that our own choices meet by construction are checked too."""
+
+    confined_spacing: float | None = None
+    middle_spacing: float | None = None
+    short_height: float | None = None  # left free by a partial wall
 
 
 @dataclass(frozen=True, slots=True)
 class Ties:
     diameter: int
-    confined_length: float
+    confined_length: float  # zero when the height is unknown
     confined_spacing: float
     middle_spacing: float
+    spacing_limit: float
+    needed: float  # in the confined zone: the larger area of legs, or a spiral's volume ratio
+    shears: dict[int, Shear]
+    is_uniform: bool = False  # confined from end to end
 
     def __str__(self) -> str:
-        return spaced(self.diameter, self.confined_spacing, self.middle_spacing)
+        spacings = (self.confined_spacing, self.middle_spacing)[: 1 if self.is_uniform else 2]
+        return spaced(self.diameter, *spacings).replace(f"Ø{self.diameter}", bar_name(self.diameter))
 
 
-@dataclass(frozen=True, slots=True)
-class _Shear:
-    web: Web
-    demand: float
-    concrete: float
-    hinge_concrete: float
-    most_steel: float
-
-
-def is_heavily_loaded(section: ColumnSection, axial: float) -> bool:
+def is_heavily_loaded(section: Reinforced, axial: float) -> bool:
     return axial > aci.HEAVY_AXIAL_SHARE * section.gross_area * section.materials.f_c
 
 
@@ -54,9 +54,8 @@ def confining_area(sheet: Worksheet, section: ColumnSection, axis: int, spacing:
     strengths = {"f_c": materials.f_c, "f_yt": materials.f_y}
     area = sheet.step(hm.CONFINING_STEEL, "A_sh_req", note, A_g=section.gross_area, **core, **strengths)
     if is_heavily_loaded(section, axial):
-        heavy = sheet.step(
-            aci.HEAVY_CONFINING_STEEL, "A_sh_req", note, n_l=section.bars.count, P_u=axial, **core, **strengths
-        )
+        tied = 2 * (section.legs(0) + section.legs(1)) - 4
+        heavy = sheet.step(aci.HEAVY_CONFINING_STEEL, "A_sh_req", note, n_l=tied, P_u=axial, **core, **strengths)
         return max(area, heavy)
     return area
 
@@ -67,79 +66,71 @@ def widest_confining_spacing(section: ColumnSection, axial: float) -> float:
     return min(limit, bar_area(section.hoop) / max(per_metre))
 
 
+def confined_length(
+    sheet: Worksheet, section: Reinforced, clear_height: float | None, given: GivenTies | None
+) -> float:
+    if not clear_height:
+        return 0.0
+    if given and given.short_height:
+        return sheet.value("L_o", "Una columna corta se confina en toda su altura", clear_height, "mm", CRITERION)
+    return sheet.step(hm.CONFINED_LENGTH, l_u=clear_height, h_mayor=max(section.sides))
+
+
 def design_ties(
-    sheet: Worksheet, section: ColumnSection, loads: ColumnLoads, clear_height: float, delivered: BeamMoments
+    sheet: Worksheet,
+    section: ColumnSection,
+    loads: ColumnLoads,
+    clear_height: float | None,
+    delivered: BeamMoments,
+    given: GivenTies | None = None,
 ) -> Ties:
-    axial, size = float(loads.axial.max()), section.diameter / 1000
-    shears = [_capacity_shear(sheet, section, loads, clear_height, axis, delivered) for axis in (0, 1)]
+    axial, short_height = float(loads.axial.max()), given.short_height if given else None
+    shears = design_shears(sheet, section, loads, short_height or clear_height, delivered)
 
     sheet.heading("Estribos en la zona confinada")
-    length = sheet.step(hm.CONFINED_LENGTH, l_u=clear_height, h_mayor=max(section.sides))
-    limit = sheet.step(hm.CONFINED_SPACING, h_menor=min(section.sides), d_b=size)
-    by_shear = (shear.web.widest_spacing(shear.demand, shear.hinge_concrete) for shear in shears)
-    confined = spacing_within(widest_confining_spacing(section, axial), *by_shear)
+    length = confined_length(sheet, section, clear_height, given)
+    limit = sheet.step(hm.CONFINED_SPACING, h_menor=min(section.sides), d_b=section.diameter / 1000)
+    by_shear = [shear.widest_spacing(True) for shear in shears.values()]
+    by_depth = [shear.depth_limit(Worksheet(), True) for shear in shears.values() if given]
+    confined = (given and given.confined_spacing) or spacing_within(
+        widest_confining_spacing(section, axial), *by_shear, *by_depth
+    )
     sheet.check(hm.COLUMN_HOOP_SPACING, confined, limit, "zona confinada")
-    sheet.check(aci.TIE_SPACING, max(section.bar_spacings), tie_spacing_limit(section, axial))
-    for axis, shear in enumerate(shears):
-        needed = confining_area(sheet, section, axis, confined, axial)
-        sheet.check(
-            hm.COLUMN_CONFINEMENT,
-            needed,
-            shear.web.stirrup_area,
-            f"{section.legs(axis)} ramas Ø{section.hoop} en {AXES[axis]}",
-        )
-        strength = shear.web.strength(sheet, shear.hinge_concrete, confined, shear.most_steel)
-        sheet.check(aci.SHEAR, shear.demand, strength, f"zona confinada, dirección {AXES[axis]}")
+    _check_tied_bars(sheet, section, axial)
+    needed = []
+    for axis in (0, 1):
+        needed.append(confining_area(sheet, section, axis, confined, axial))
+        legs = f"{section.legs(axis)} ramas {bar_name(section.hoop)} en {AXES[axis]}"
+        sheet.check(hm.COLUMN_CONFINEMENT, needed[-1], section.legs(axis) * bar_area(section.hoop), legs)
+        if axis in shears:
+            shears[axis].check(sheet, confined, True, "zona confinada")
+            if given:
+                shears[axis].check_detailing(sheet, confined, True, "zona confinada")
+    middle = confined if short_height else _middle_spacing(sheet, section, list(shears.values()), given)
+    return Ties(section.hoop, length, confined, middle, limit, max(needed), shears, bool(short_height))
 
+
+def _check_tied_bars(sheet: Worksheet, section: ColumnSection, axial: float) -> None:
+    sheet.check(aci.TIE_SPACING, section.tied_bar_spacing, tie_spacing_limit(section, axial))
+    for axis, spacing in enumerate(section.bar_spacings):
+        if not (loose := section.gaps_between_ties(axis) - 1):
+            continue
+        side = f"caras paralelas a {AXES[axis]}"
+        if is_heavily_loaded(section, axial):
+            sheet.check(aci.UNTIED_BARS, loose, 0, f"{side}; con Pu > 0,3 Ag·f′c se sujetan todas")
+        else:
+            sheet.check(aci.UNTIED_BARS, loose, 1, side)
+            sheet.check(aci.UNTIED_GAP, spacing - section.diameter / 1000, beams.MOST_UNTIED_GAP, side)
+
+
+def _middle_spacing(sheet: Worksheet, section: ColumnSection, shears: list[Shear], given: GivenTies | None) -> float:
     sheet.heading("Estribos en el resto de la altura")
-    limit = sheet.step(hm.COLUMN_MIDDLE_SPACING, d_b=size)
-    by_shear = (shear.web.widest_spacing(shear.demand, shear.concrete) for shear in shears)
-    middle = spacing_within(limit, *by_shear, *map(_depth_limit, shears))
+    limit = sheet.step(hm.COLUMN_MIDDLE_SPACING, d_b=section.diameter / 1000)
+    by_shear = (min(shear.widest_spacing(False), shear.depth_limit(Worksheet(), False)) for shear in shears)
+    middle = (given and given.middle_spacing) or spacing_within(limit, *by_shear)
     sheet.check(hm.COLUMN_HOOP_SPACING, middle, limit, "resto de la altura")
-    for axis, shear in enumerate(shears):
-        strength = shear.web.strength(sheet, shear.concrete, middle, shear.most_steel)
-        sheet.check(aci.SHEAR, shear.demand, strength, f"resto de la altura, dirección {AXES[axis]}")
-    return Ties(section.hoop, length, confined, middle)
-
-
-def _depth_limit(shear: _Shear) -> float:
-    d = shear.web.effective_depth
-    return beams.MIDDLE_SPACING.si(d=d, V_e=shear.demand, phi=PHI_SHEAR, V_c=shear.concrete, V_s_max=shear.most_steel)
-
-
-def _capacity_shear(
-    sheet: Worksheet, section: ColumnSection, loads: ColumnLoads, clear_height: float, axis: int, delivered: BeamMoments
-) -> _Shear:
-    sheet.heading(f"Cortante por capacidad en la dirección {AXES[axis]}")
-    seismic_axial = loads.axial[loads.is_seismic]
-    least_axial = float(loads.axial.min())
-    peak = section.probable.largest_moment(axis, seismic_axial.min(), seismic_axial.max())
-    own = sheet.value(
-        "M_pr", "Mayor momento probable con las cargas axiales sísmicas", peak, "kN*m", aci.CAPACITY_DESIGN
-    )
-    moments = {}
-    for symbol, end, from_beams in (("M_inf", "Pie", delivered[0][axis]), ("M_sup", "Cabeza", delivered[1][axis])):
-        title = f"{end}, {'lo más que entregan las vigas del nudo' if from_beams < own else 'el de la columna'}"
-        moments[symbol] = sheet.value(symbol, title, min(own, from_beams), "kN*m", aci.CAPACITY_DESIGN)
-    analysed = sheet.value("V_u", "Mayor cortante del análisis", np.abs(loads.shears[:, axis]).max(), "kN", STATICS)
-    demand = sheet.step(aci.CAPACITY_SHEAR, l_u=clear_height, V_u=analysed, **moments)
-    area = sheet.value(
-        "A_v",
-        f"{section.legs(axis)} ramas Ø{section.hoop}",
-        section.legs(axis) * bar_area(section.hoop),
-        "mm2",
-        GEOMETRY,
-    )
-    web = Web(section.sides[1 - axis], section.sides[axis] - section.edge_distance, area, section.materials)
-    if least_axial < 0:
-        concrete = sheet.step(
-            aci.TENSION_CONCRETE_SHEAR, P_u=least_axial, A_g=section.gross_area, **web.concrete_arguments
-        )
-    else:
-        concrete = sheet.step(beams.CONCRETE_SHEAR, **web.concrete_arguments)
-    hinge_concrete = concrete
-    is_light = seismic_axial.min() < aci.LIGHT_AXIAL_SHARE * section.gross_area * section.materials.f_c
-    if is_light and sum(moments.values()) / clear_height >= 0.5 * demand:
-        reason = "En la zona confinada, pues rige el sismo y Pu < Ag·f′c/20"
-        hinge_concrete = sheet.value("V_c", reason, 0, "kN", aci.HINGE_CONCRETE_SHEAR)
-    return _Shear(web, demand, concrete, hinge_concrete, sheet.step(beams.MOST_STIRRUP_SHEAR, **web.concrete_arguments))
+    for shear in shears:
+        shear.check(sheet, middle, False, "resto de la altura")
+        if given:
+            shear.check_detailing(sheet, middle, False, "resto de la altura")
+    return middle
