@@ -72,7 +72,7 @@ def _cut(design: ColumnDesign) -> States:
 def _sketch(axes: Axes, section: Reinforced) -> None:
     (along_x, along_y), core = section.sides, [section.core(axis) - section.hoop / 1000 for axis in (0, 1)]
     margin = 0.04 * max(section.sides)
-    below = f"{'D = ' if section.is_round else ''}{significant(100 * along_x)} cm"
+    below = f"{'D' if section.is_round else 'h'} = {significant(100 * along_x)} cm"
     if section.is_round:
         axes.add_artist(Circle((0, 0), along_x / 2, facecolor=PALE, edgecolor=INK, linewidth=0.8))
         axes.add_artist(Circle((0, 0), core[0] / 2, fill=False, edgecolor=BLUE))
@@ -86,7 +86,9 @@ def _sketch(axes: Axes, section: Reinforced) -> None:
             levels = np.unique(np.array(section.positions)[:, 1 - axis])
             tied = np.linspace(0, len(levels) - 1, section.legs(axis)).round().astype(int)
             lines(levels[tied[1:-1]], -core[axis] / 2, core[axis] / 2, color=BLUE, linewidth=0.8)
-        axes.text(-along_x / 2 - margin, 0, f"{significant(100 * along_y)} cm", ha="right", va="center", rotation=90)
+        axes.text(
+            -along_x / 2 - margin, 0, f"b = {significant(100 * along_y)} cm", ha="right", va="center", rotation=90
+        )
     for position in section.positions:
         axes.add_artist(Circle(position, section.diameter / 2000, color=INK, linewidth=0, zorder=3))
     axes.text(0, -along_y / 2 - margin, below, ha="center", va="top")

@@ -6,6 +6,7 @@ from typing import Annotated, Self, cast
 from pydantic import model_validator
 
 from constru_nb.calc.errors import InputError, Problem
+from constru_nb.codes.aci318 import columns as aci
 from constru_nb.inputs.fields import Measure, Number, field
 from constru_nb.inputs.model import InputModel
 from constru_nb.sheets.column_demands import KEYS, Demand
@@ -78,6 +79,8 @@ class ColumnInput(Restraint, Demand, Steel, MaterialsInput, Shape, SheetInput):
     @property
     def stock(self) -> Stock:
         usual = Stock()
+        if self.barra and self.barra > aci.THICK_BAR:
+            usual = Stock(hoops=tuple(each for each in usual.hoops if each / 1000 >= aci.LEAST_HOOP_FOR_THICK_BARS))
         return Stock(
             (_millimetres(self.barra),) if self.barra else usual.bars,
             (_millimetres(self.estribo),) if self.estribo else usual.hoops,

@@ -59,5 +59,5 @@ class RoundSection(Reinforced):
 
 @lru_cache(maxsize=128)
 def _circles(section: RoundSection, overstrength: float) -> tuple[Section, ...]:
-    """Nobody controls how a round cage is turned on site, so both of its symmetric positions count."""
+    """The moment may come from any direction, so both symmetric positions of the bars count."""
     return tuple(mechanical(CircularSection, section, section.turned(turn), overstrength) for turn in (0, 0.5))

@@ -43,6 +43,8 @@ class Shear:
     def check_detailing(self, sheet: Worksheet, spacing: float, in_hinge: bool, zone: str) -> None:
         note = f"{zone}, {self.direction}"
         sheet.check(aci.SHEAR_SPACING, spacing, self.depth_limit(sheet, in_hinge), note)
+        if in_hinge:  # confinement always asks for more than the least area
+            return
         least = sheet.step(beams.LEAST_STIRRUPS, **self.web.least_area_arguments(spacing))
         sheet.check(aci.LEAST_HOOPS, least, self.web.stirrup_area, note)
 

@@ -7,6 +7,7 @@ import numpy as np
 
 from constru_nb.calc.blocks import Block, Column, Ratio, Table
 from constru_nb.calc.check import Check
+from constru_nb.calc.numbers import significant
 from constru_nb.calc.reference import MECHANICS
 from constru_nb.calc.worksheet import Worksheet
 from constru_nb.codes.aci318 import columns as aci
@@ -16,7 +17,7 @@ from constru_nb.sheets.column_demands import column_loads
 from constru_nb.sheets.column_input import ColumnInput
 from constru_nb.sheets.column_remarks import USUAL_SUSTAINED_SHARE, add_remarks
 from constru_nb.sheets.column_round import RoundSection
-from constru_nb.sheets.column_section import interaction_ratios
+from constru_nb.sheets.column_section import bar_name, interaction_ratios
 from constru_nb.sheets.column_slenderness import AXES
 from constru_nb.sheets.column_spiral import placed_ratio
 from constru_nb.sheets.column_sway import SUFFIXES
@@ -44,10 +45,15 @@ def column_sheet(given: ColumnInput) -> SheetResult:
     sheet.add(properties.blocks)
     task, section = _task(sheet, given, materials), given.section(materials)
     design = check_column(task, section) if section else design_column(task)
-    sheet.add(map(_with_advice, design.calculation.blocks) if section else design.calculation.blocks)
+    blocks = list(map(_with_advice, design.calculation.blocks) if section else design.calculation.blocks)
+    split = next(
+        at for at, block in enumerate(blocks, 1) if isinstance(block, Check) and block.id == aci.INTERACTION.id
+    )
+    sheet.add(blocks[:split])
     _strength_answers(sheet, design)
-    _slenderness_answers(sheet, given, design)
+    sheet.add(blocks[split:])
     _tie_answers(sheet, design)
+    _slenderness_answers(sheet, given, design)
     add_remarks(sheet, given, design)
     sheet.notices += notices
     return sheet.result("columna", given, design)
@@ -56,6 +62,10 @@ def column_sheet(given: ColumnInput) -> SheetResult:
 def _task(sheet: Sheet, given: ColumnInput, materials: Materials) -> ColumnTask:
     is_round = given.diametro is not None
     along_x, along_y = (given.sway_magnifier(sheet, axis, given.sides[axis], is_round) for axis in (0, 1))
+    if given.altura_libre and not (given.is_braced(0) and given.is_braced(1)):
+        sheet.say(
+            "Más adelante se revisa la curvatura entre los extremos, con k = 1 donde la columna no está arriostrada."
+        )
     k_x, k_y = ((given.length_factor(axis) or 1.0) if given.is_braced(axis) else None for axis in (0, 1))
     sustained = USUAL_SUSTAINED_SHARE if given.beta_dns is None else given.beta_dns
     # A wall, not the beams, holds a short column, so nothing but its own strength limits its moments.
@@ -85,13 +95,12 @@ def _with_advice(block: Block) -> Block:
 
 def _strength_answers(sheet: Sheet, design: ColumnDesign) -> None:
     section, surface, demands = design.section, design.interaction.surface, design.demands[::2]
-    layout = str(section)
+    layout = f"{section.bar_count}{bar_name(section.diameter)}"
     if not isinstance(section, RoundSection):
-        bars = layout.partition(" ")[0]
-        layout = f"{bars}: {section.counts[1]} por cara b y {section.counts[0]} por cara h"
-    sheet.answer("varillas", "Varillas", layout)
+        layout += f": {section.counts[1]} por cara b y {section.counts[0]} por cara h"
+    sheet.answer("varillas", "Varillas", f"{layout}; cuantía de {significant(100 * section.steel_ratio, 3)} %")
     sheet.answer("Ast", "", section.bars.area, "mm2")
-    sheet.answer("cuantia", "Cuantía", section.steel_ratio)
+    sheet.answer("cuantia", "", section.steel_ratio)
     sheet.answer("P0", "", section.squash_load(Worksheet()), "kN")
     sheet.answer("phiPn_max", "Mayor carga axial de diseño", section.axial_cap(Worksheet()), "kN")
     sheet.answer("razon_PM", "Razón de flexocompresión", design.interaction.ratio)
@@ -127,6 +136,11 @@ def _slenderness_answers(sheet: Sheet, given: ColumnInput, design: ColumnDesign)
         if given.is_braced(axis):
             sheet.answer(f"esbeltez{suffix}", f"Esbeltez en {name}", each.slenderness)
             sheet.answer(f"esbeltez_limite{suffix}", "", each.limits[row])
+        elif k := given.length_factor(axis):
+            sheet.answer(f"esbeltez{suffix}", f"Esbeltez en {name}, sin arriostrar", k * each.slenderness)
+            sheet.answer(f"esbeltez_limite{suffix}", "", aci.SWAY_LIMIT)
+        if (magnifier := design.task.loads.sway_magnifiers[axis]) > 1:
+            sheet.answer(f"delta_s{suffix}", f"Amplificación por desplazamiento en {name}, δs", magnifier)
         if each.buckles.any():
             sheet.unchecked.append(f"La flexocompresión con momentos amplificados en {name}, porque la columna pandea.")
         if each.buckles[row]:

@@ -108,8 +108,6 @@ class Restraint(InputModel):
             limit = sheet.value(
                 "lambda_lim", "Esbeltez límite sin arriostrar", aci.SWAY_LIMIT, "", aci.SLENDERNESS_LIMITS
             )
-            sheet.answer(f"esbeltez{suffix}", f"Esbeltez en {AXES[axis]}, sin arriostrar", found)
-            sheet.answer(f"esbeltez_limite{suffix}", "", limit)
             is_negligible = found <= limit
         if self.has_storey_data(axis):
             return self._from_storey(sheet, axis, direction)
@@ -136,6 +134,4 @@ class Restraint(InputModel):
             sheet.say(f"Con Q = {significant(index)} el piso es inestable y no existe δs; se sigue sin amplificar.")
             sheet.unchecked.append(f"Los momentos de segundo orden en {AXES[axis]}, porque el piso es inestable.")
             return 1.0
-        magnifier = sheet.step(aci.SWAY_MAGNIFIER, Q_u=index)
-        sheet.answer(f"delta_s{SUFFIXES[axis]}", f"Amplificación por desplazamiento en {AXES[axis]}, δs", magnifier)
-        return magnifier
+        return sheet.step(aci.SWAY_MAGNIFIER, Q_u=index)
