@@ -20,6 +20,7 @@ from constru_nb.sheets.bars import Bars
 from constru_nb.sheets.materials import Materials
 
 _NEAR_GOVERNING = 0.85  # the mesh is far more accurate than this
+_NOISE = 1e-2  # N·m that the solver leaves about an axis with no moment
 
 Positions = tuple[tuple[float, float], ...]
 
@@ -239,7 +240,8 @@ def check_interaction(sheet: Worksheet, section: Reinforced, demand: Floats, fou
     if section.is_round:
         sheet.say("Se prueba con una varilla en el plano de flexión y con ese plano entre dos varillas; rige lo peor.")
     else:
-        sheet.value("theta", "Inclinación del eje neutro respecto del eje Y", states.angle[at], "°", MECHANICS)
+        angle = states.angle[at] if states.angle[at] > 1e-7 else 0
+        sheet.value("theta", "Inclinación del eje neutro respecto del eje Y", angle, "°", MECHANICS)
     origin = "fibra" if section.is_round else "esquina"
     sheet.value("c", f"Profundidad del eje neutro desde la {origin} más comprimida", states.depth[at], "mm", MECHANICS)
     nominal = sheet.step(aci.NOMINAL_AXIAL, C_c=states.concrete_force[at], F_s=states.steel_force[at])
@@ -248,9 +250,11 @@ def check_interaction(sheet: Worksheet, section: Reinforced, demand: Floats, fou
     )
     phi = sheet.step(section.reduction_factor, epsilon_t=strain, epsilon_y=section.materials.yield_strain)
     design_axial = sheet.step(aci.DESIGN_AXIAL, phi=phi, P_n=nominal)
-    design_moment = sheet.step(
-        aci.DESIGN_MOMENT, phi=phi, M_nx=abs(states.actions[at, 1]), M_ny=abs(states.actions[at, 2])
-    )
+    along = np.abs(states.actions[at, 1:])
+    if section.is_round and moment:  # a circle is solved for the resultant
+        along = along[0] * np.abs(demand[1:]) / moment
+    along[along < _NOISE] = 0
+    design_moment = sheet.step(aci.DESIGN_MOMENT, phi=phi, M_nx=along[0], M_ny=along[1])
     if design_axial > cap:
         sheet.check(aci.INTERACTION_AXIAL, abs(axial), cap, "rige la mayor carga axial de diseño")
     elif moment < abs(axial) * min(section.sides) / 6:

@@ -36,6 +36,7 @@ _ADVICE_ON_GIVEN_STEEL = {
     hm.COLUMN_CONFINEMENT.id: "reduzca la separación o aumente el acero transversal",
     hm.COLUMN_HOOP_SPACING.id: "reduzca la separación",
 }
+_ADVICE_ON_A_WALL = {aci.SHEAR.id: "separe el muro de la columna con una junta, o aumente el acero transversal"}
 
 
 def column_sheet(given: ColumnInput) -> SheetResult:
@@ -45,7 +46,8 @@ def column_sheet(given: ColumnInput) -> SheetResult:
     sheet.add(properties.blocks)
     task, section = _task(sheet, given, materials), given.section(materials)
     design = check_column(task, section) if section else design_column(task)
-    blocks = list(map(_with_advice, design.calculation.blocks) if section else design.calculation.blocks)
+    advice = (_ADVICE_ON_GIVEN_STEEL if section else {}) | (_ADVICE_ON_A_WALL if given.altura_libre_muro else {})
+    blocks = [_with_advice(block, advice) for block in design.calculation.blocks]
     split = next(
         at for at, block in enumerate(blocks, 1) if isinstance(block, Check) and block.id == aci.INTERACTION.id
     )
@@ -87,9 +89,9 @@ def _task(sheet: Sheet, given: ColumnInput, materials: Materials) -> ColumnTask:
     )
 
 
-def _with_advice(block: Block) -> Block:
-    if isinstance(block, Check) and block.id in _ADVICE_ON_GIVEN_STEEL:
-        return replace(block, rule=replace(block.rule, advice=_ADVICE_ON_GIVEN_STEEL[block.id]))
+def _with_advice(block: Block, advice: dict[str, str]) -> Block:
+    if isinstance(block, Check) and block.id in advice:
+        return replace(block, rule=replace(block.rule, advice=advice[block.id]))
     return block
 
 

@@ -84,7 +84,7 @@ class Magnification:
         # A column that buckles has no magnifier: it fails its own check, with its first-order moments.
         delta = aci.CURVATURE_MAGNIFIER.si(C_m=self.shapes, P_u=np.where(self.buckles, 0, self._axial), P_c=critical)
         self.moments: Floats = np.where(
-            self.is_slender, aci.MAGNIFIED_MOMENT.si(delta=delta, M_2=self._m_2, M_2_min=least), np.abs(larger)
+            self.is_slender, aci.MAGNIFIED_MOMENT.si(delta=delta, M_2=np.abs(larger), M_2_min=least), np.abs(larger)
         )
         self.deltas: Floats = np.where(self.is_slender, delta, 1)
         self._total = self.deltas * np.where(loads.sway_moments.any(axis=(1, 2)), self._delta_s, 1)
