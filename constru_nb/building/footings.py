@@ -4,7 +4,8 @@ from constru_nb.building.columns import MOMENTS, SHEARS, ColumnStack
 from constru_nb.building.load_cases import Combinations, LoadCases
 from constru_nb.building.model import Model
 from constru_nb.sheets.footing import FootingDesign, FootingTask, design_footing
-from constru_nb.sheets.footing_soil import BaseLoads, Ground, SoilLoads
+from constru_nb.sheets.footing_pad import BaseLoads
+from constru_nb.sheets.footing_soil import Ground, SoilLoads
 
 _LARGEST_PAD = 6.0
 

@@ -30,3 +30,8 @@ def pressure_planes(load: Floats, e_x: Floats, e_y: Floats, size_x: float, size_
 
 def peak_pressure(planes: Floats, size_x: float, size_y: float) -> Floats:
     return planes[:, 0] + np.abs(planes[:, 1]) * size_x / 2 + np.abs(planes[:, 2]) * size_y / 2
+
+
+def least_pressure(planes: Floats, size_x: float, size_y: float) -> Floats:
+    """At the least loaded corner; zero where it has lifted off."""
+    return np.maximum(2 * planes[:, 0] - peak_pressure(planes, size_x, size_y), 0)

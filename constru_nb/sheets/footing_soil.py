@@ -1,8 +1,9 @@
-"""A centred square pad footing against the soil: pressure, eccentricity and uplift."""
+"""A pad footing against the soil: pressure, eccentricity and uplift."""
 
-from collections.abc import Sequence
+import math
 from dataclasses import dataclass
-from functools import partial
+from functools import cached_property
+from typing import Any
 
 import numpy as np
 
@@ -12,42 +13,26 @@ from constru_nb.calc.reference import CRITERION, STATICS
 from constru_nb.calc.worksheet import Worksheet
 from constru_nb.codes.nec_cg import loads as cg
 from constru_nb.mechanics.arrays import Floats
-from constru_nb.mechanics.soil_pressure import peak_pressure, pressure_planes
-
-SYMBOLS = {
-    "B": ("m", "lado del plinto"),
-    "h": ("m", "altura o espesor de la sección"),
-    "d": ("m", "peralte efectivo"),
-    "D_f": ("m", "profundidad de desplante"),
-    "gamma_h": ("kN/m3", "peso unitario del hormigón armado"),
-    "gamma_s": ("kN/m3", "peso unitario del relleno"),
-    "q_0": ("kN/m2", "presión del plinto y su relleno"),
-    "f_D": ("", "factor de la carga muerta en la combinación"),
-    "P": ("kN", "carga axial de la columna"),
-    "N": ("kN", "carga vertical total sobre el suelo"),
-    "M": ("kN*m", "momento en el pie de la columna"),
-    "V": ("kN", "cortante en el pie de la columna"),
-    "e": ("m", "excentricidad de la resultante"),
-    "e_x": ("m", "excentricidad en X"),
-    "e_y": ("m", "excentricidad en Y"),
-    "q_max": ("kN/m2", "presión máxima sobre el suelo"),
-    "q_u": ("kN/m2", "mayor presión neta mayorada"),
-    "v": ("m", "vuelo del plinto desde la cara de la columna"),
-    "V_u": ("kN", "cortante mayorado"),
-    "M_u": ("kN*m", "momento mayorado"),
-}
-formula = partial(Formula, units=SYMBOLS, reference=STATICS)
+from constru_nb.mechanics.soil_pressure import least_pressure, peak_pressure, pressure_planes
+from constru_nb.sheets.footing_pad import SIDE_NAMES, BaseLoads, Pad, Seat, formula
+from constru_nb.sheets.site import GIVEN
 
 OVERBURDEN = formula(
     "q_0 = gamma_h * h + gamma_s * max(D_f - h, 0)", title="Peso del plinto y del relleno", reference=cg.UNIT_WEIGHTS
 )
-TOTAL_LOAD = formula("N = P + f_D * q_0 * B**2", title="Carga sobre el suelo")
+TOTAL_LOAD = formula("N = P + f_D * q_0 * B * L", title="Carga sobre el suelo")
 ECCENTRICITY = formula("e = abs(M + V * h) / N", title="Excentricidad", valid=["N > 0"])
+EDGE_ECCENTRICITY = formula(
+    "e = abs(M + V * h + P * e_0) / N", title="Excentricidad con la columna en el lindero", valid=["N > 0"]
+)
 FULL_CONTACT_PRESSURE = formula(
-    "q_max = N / B**2 * (1 + 6 * e_x / B + 6 * e_y / B)", title="Presión máxima, con todo el plinto apoyado"
+    "q_max = N / (B * L) * (1 + 6 * e_x / L + 6 * e_y / B)", title="Presión máxima, con todo el plinto apoyado"
+)
+LIFT_OFF_PRESSURE = formula(
+    "q_max = 2 * N / (3 * b * (L_p / 2 - e))", title="Presión máxima, con despegue en una dirección"
 )
 
-_COMBINED = "no cabe un plinto aislado suficiente: use vigas o losa de cimentación, o mejore el suelo"
+_COMBINED = "agrande el plinto; si no cabe, use vigas de enlace o losa de cimentación, o mejore el suelo"
 PRESSURE = Rule("presion_suelo", "Presión sobre el suelo", ("q_max", "q_adm"), "kN/m2", STATICS, _COMBINED)
 FULL_CONTACT = Rule(
     "excentricidad", "Plinto todo apoyado sin sismo", ("e_suma", "e_max"), "m", CRITERION, _COMBINED, True
@@ -57,136 +42,167 @@ UPLIFT = Rule("levantamiento", "Levantamiento de plintos", ("T_u", "W_u"), "kN",
 MOST_FACTORED_ECCENTRICITY = 1 / 3
 
 
-@dataclass(frozen=True)
-class BaseLoads:
-    """What a column puts on its footing, one row per combination. A shear adds to the moment of the same sign."""
-
-    combinations: Sequence[str]
-    dead_factors: Floats
-    axial: Floats
-    moments: Floats  # [combination, axis]
-    shears: Floats  # [combination, axis]
-
-
 @dataclass(frozen=True, slots=True)
 class Ground:
     allowable: float
     seismic_allowable: float
-    depth: float
+    depth: float | None  # None leaves out the weight of the pad and its fill
 
-
-@dataclass(frozen=True, slots=True)
-class Pad:
-    side: float
-    thickness: float
-
-    def overburden(self, sheet: Worksheet, ground: Ground) -> float:
+    def overburden(self, sheet: Worksheet, pad: Pad) -> float:
+        if self.depth is None:
+            return sheet.value("q_0", "No se suma el peso del plinto ni del relleno", 0, "kN/m2", GIVEN)
         return sheet.step(
-            OVERBURDEN, gamma_h=cg.REINFORCED_CONCRETE, gamma_s=cg.MOIST_EARTH, h=self.thickness, D_f=ground.depth
+            OVERBURDEN, gamma_h=cg.REINFORCED_CONCRETE, gamma_s=cg.MOIST_EARTH, h=pad.thickness, D_f=self.depth
         )
 
 
 class Contact:
     """The resultant of each combination on the soil."""
 
-    def __init__(self, pad: Pad, overburden: float, loads: BaseLoads) -> None:
-        self.pad, self.overburden, self.loads = pad, overburden, loads
-        self.total: Floats = TOTAL_LOAD.si(P=loads.axial, f_D=loads.dead_factors, q_0=overburden, B=pad.side)
+    def __init__(self, pad: Pad, seat: Seat, overburden: float, loads: BaseLoads) -> None:
+        self.pad, self.seat, self.overburden, self.loads = pad, seat, overburden, loads
+        self._plan = dict(zip(SIDE_NAMES, pad.sides, strict=True))
+        lever = seat.lever(pad, loads)
+        self.axial: Floats = lever[0].si(**lever[1]) if lever else loads.axial
+        self.total: Floats = TOTAL_LOAD.si(P=self.axial, f_D=loads.dead_factors, q_0=overburden, **self._plan)
         self.lifts = bool(self.total.min() <= 0)
-        bearing = np.where(self.total > 0, self.total, 1)[:, None]
-        self.eccentricities: Floats = ECCENTRICITY.si(M=loads.moments, V=loads.shears, h=pad.thickness, N=bearing)
+        bearing = np.where(self.total > 0, self.total, 1)
+        self.eccentricities: Floats = np.zeros((len(bearing), 2))
+        for axis in (0, 1):
+            if not seat.straps[axis]:
+                equation, arguments = self._eccentricity(axis, slice(None))
+                self.eccentricities[:, axis] = equation.si(N=bearing, **arguments)
+        self.relative: Floats = self.eccentricities / pad.sides
+
+    def _eccentricity(self, axis: int, row: int | slice) -> tuple[Formula, dict[str, Any]]:
+        arguments = {"M": self.loads.moments[row, axis], "V": self.loads.shears[row, axis], "h": self.pad.thickness}
+        if not self.seat.flush[axis]:
+            return ECCENTRICITY, arguments
+        return EDGE_ECCENTRICITY, arguments | {"P": self.axial[row], "e_0": self.seat.offset(self.pad, axis)}
 
     @property
     def stands(self) -> bool:
         """Whether every resultant falls far enough inside the pad for a pressure to exist."""
-        return not self.lifts and bool(self.eccentricities.max() < 0.49 * self.pad.side)
+        return not self.lifts and bool(self.relative.max() < 0.49)
+
+    @property
+    def moments(self) -> Floats:
+        """At the underside of the pad, about the column's axis."""
+        return self.loads.moments + self.loads.shears * self.pad.thickness
 
     def linear_peaks(self) -> Floats:
         """Exact in full contact, and too low where the pad lifts off."""
-        return FULL_CONTACT_PRESSURE.si(
-            N=self.total, B=self.pad.side, e_x=self.eccentricities[:, 0], e_y=self.eccentricities[:, 1]
-        )
+        e_x, e_y = self.eccentricities.T
+        return FULL_CONTACT_PRESSURE.si(N=self.total, e_x=e_x, e_y=e_y, **self._plan)
 
-    def pressures(self) -> tuple[Floats, Floats]:
-        """At the most loaded corner and at the centre."""
-        side = self.pad.side
-        planes = pressure_planes(self.total, self.eccentricities[:, 0], self.eccentricities[:, 1], side, side)
-        return peak_pressure(planes, side, side), np.maximum(planes[:, 0], 0)
+    @cached_property
+    def planes(self) -> Floats:
+        offsets = [self.seat.offset(self.pad, axis) for axis in (0, 1)]
+        e_x, e_y = np.copysign(self.eccentricities, self.moments + np.outer(self.axial, offsets)).T
+        return pressure_planes(self.total, e_x, e_y, *self.pad.sides)
+
+    @property
+    def peaks(self) -> Floats:
+        return peak_pressure(self.planes, *self.pad.sides)
+
+    @property
+    def lows(self) -> Floats:
+        return least_pressure(self.planes, *self.pad.sides)
+
+    @property
+    def weights(self) -> Floats:
+        """The part of the pressure that only carries the pad and its fill."""
+        return self.loads.dead_factors * self.overburden
+
+    def pressure_at(self, x: float, y: float) -> Floats:
+        return np.maximum(self.planes @ (1, x, y), 0)
+
+    def write_axial(self, sheet: Worksheet, row: int) -> float:
+        if lever := self.seat.lever(self.pad, self.loads, row):
+            return sheet.step(lever[0], "", f"con {self.loads.combinations[row]}", **lever[1])
+        return self.axial[row]
 
     def write_resultant(self, sheet: Worksheet, row: int) -> dict[str, float]:
-        loads, pad = self.loads, self.pad
-        note = f"con {loads.combinations[row]}"
+        axial, note = self.write_axial(sheet, row), f"con {self.loads.combinations[row]}"
         total = sheet.step(
-            TOTAL_LOAD, "", note, P=loads.axial[row], f_D=loads.dead_factors[row], q_0=self.overburden, B=pad.side
+            TOTAL_LOAD, "", note, P=axial, f_D=self.loads.dead_factors[row], q_0=self.overburden, **self._plan
         )
-        return {"N": total} | {
-            symbol: sheet.step(
-                ECCENTRICITY, symbol, M=loads.moments[row, axis], V=loads.shears[row, axis], h=pad.thickness, N=total
-            )
-            for axis, symbol in enumerate(("e_x", "e_y"))
-        }
+        resultant = {"N": total, "e_x": 0.0, "e_y": 0.0}
+        for axis, symbol in enumerate(("e_x", "e_y")):
+            if not self.seat.straps[axis]:
+                equation, arguments = self._eccentricity(axis, row)
+                resultant[symbol] = sheet.step(equation, symbol, N=total, **arguments)
+        return resultant
 
-    def write_peak(self, sheet: Worksheet, row: int, peak: float) -> float:
-        resultant = self.write_resultant(sheet, row)
-        if self.eccentricities[row].sum() <= self.pad.side / 6:
-            return sheet.step(FULL_CONTACT_PRESSURE, B=self.pad.side, **resultant)
+    def write_peak(self, sheet: Worksheet, row: int) -> float:
+        resultant, relative = self.write_resultant(sheet, row), self.relative[row]
+        if relative.sum() <= 1 / 6:
+            return sheet.step(FULL_CONTACT_PRESSURE, **self._plan, **resultant)
+        if relative.min() == 0:
+            axis, sides = int(relative.argmax()), self.pad.sides
+            eccentricity = self.eccentricities[row, axis]
+            return sheet.step(LIFT_OFF_PRESSURE, N=resultant["N"], b=sides[1 - axis], L_p=sides[axis], e=eccentricity)
         title = "Parte del plinto se despega; por equilibrio sin tracción en el suelo"
-        return sheet.value("q_max", title, peak, "kN/m2", STATICS)
+        return sheet.value("q_max", title, self.peaks[row], "kN/m2", STATICS)
 
 
 @dataclass(frozen=True)
 class SoilLoads:
     gravity: BaseLoads
-    seismic: BaseLoads
+    seismic: BaseLoads | None
     factored: BaseLoads
 
 
-def soil_suffices(pad: Pad, ground: Ground, loads: SoilLoads) -> bool:
+def _service(ground: Ground, loads: SoilLoads) -> list[tuple[str, BaseLoads, float]]:
+    cases = (("sin sismo", loads.gravity, ground.allowable), ("con sismo", loads.seismic, ground.seismic_allowable))
+    return [(title, service, allowable) for title, service, allowable in cases if service]
+
+
+def mean_pressure_suffices(pad: Pad, ground: Ground, loads: SoilLoads) -> bool:
+    return loads.gravity.axial.max() / math.prod(pad.sides) + ground.overburden(Worksheet(), pad) <= ground.allowable
+
+
+def soil_suffices(pad: Pad, seat: Seat, ground: Ground, loads: SoilLoads) -> bool:
     """A quick test for the sizing loop, cheapest conditions first."""
-    overburden = pad.overburden(Worksheet(), ground)
-    if (loads.gravity.axial.max() / pad.side**2 + overburden) > ground.allowable:
+    if not mean_pressure_suffices(pad, ground, loads):
         return False
-    if Contact(pad, overburden, loads.seismic).linear_peaks().max() > ground.seismic_allowable:
-        return False
+    overburden = ground.overburden(Worksheet(), pad)
+    for _, service, allowable in reversed(_service(ground, loads)):
+        if Contact(pad, seat, overburden, service).linear_peaks().max() > allowable:
+            return False
     sheet = Worksheet()
-    check_soil(sheet, pad, ground, loads)
+    check_soil(sheet, pad, seat, ground, loads)
     return sheet.finish().passes
 
 
-def check_soil(sheet: Worksheet, pad: Pad, ground: Ground, loads: SoilLoads) -> Contact:
-    """Returns the contact under factored loads. A pad that does not stand has failed a check here."""
+def check_soil(sheet: Worksheet, pad: Pad, seat: Seat, ground: Ground, loads: SoilLoads) -> tuple[Contact, ...]:
+    """The contact under factored loads, then under service ones. A pad that does not stand has failed a check here."""
     sheet.heading("Estabilidad con cargas mayoradas")
-    overburden = pad.overburden(sheet, ground)
-    factored = Contact(pad, overburden, loads.factored)
-    _check_stability(sheet, factored)
-    for title, service, allowable in (
-        ("sin sismo", loads.gravity, ground.allowable),
-        ("con sismo", loads.seismic, ground.seismic_allowable),
-    ):
+    overburden = ground.overburden(sheet, pad)
+    contacts = [Contact(pad, seat, overburden, loads.factored)]
+    _check_stability(sheet, contacts[0])
+    for title, service, allowable in _service(ground, loads):
         sheet.heading(f"Presión de servicio {title}")
-        contact = Contact(pad, overburden, service)
+        contacts.append(contact := Contact(pad, seat, overburden, service))
         if not contact.stands:
             _check_stability(sheet, contact)
             continue
-        peaks, _ = contact.pressures()
-        row = int(peaks.round(3).argmax())
-        sheet.check(PRESSURE, contact.write_peak(sheet, row, peaks[row]), allowable, title)
+        sheet.check(PRESSURE, contact.write_peak(sheet, int(contact.peaks.round(3).argmax())), allowable, title)
         if service is loads.gravity:
-            sheet.check(
-                FULL_CONTACT, contact.eccentricities.sum(axis=1).max(), pad.side / 6, "mayor ex + ey frente a B/6"
-            )
-    return factored
+            note = "mayor ex + ey frente a B/6" if pad.is_square else "mayor ex + ey·L/B frente a L/6"
+            sheet.check(FULL_CONTACT, (contact.eccentricities @ (1, pad.side / pad.sides[1])).max(), pad.side / 6, note)
+    return tuple(contacts)
 
 
 def _check_stability(sheet: Worksheet, contact: Contact) -> None:
-    loads, side = contact.loads, contact.pad.side
-    row = int(contact.total.argmin())
-    if loads.axial[row] < 0:
-        weight = loads.dead_factors[row] * contact.overburden * side**2
-        # A pad whose weight only equals the pull has nothing left against overturning.
-        sheet.check(UPLIFT, -loads.axial[row], weight * (1 - 1e-6), f"con {loads.combinations[row]}")
+    pad, row = contact.pad, int(contact.total.argmin())
+    if contact.axial[row] < 0 or contact.lifts:
+        weight = contact.weights[row] * math.prod(pad.sides)
+        # A pad whose weight only equals the pull, even if both are nil, has nothing left against overturning.
+        pull = max(-contact.write_axial(sheet, row), 1e-3)
+        sheet.check(UPLIFT, pull, weight * (1 - 1e-6), f"con {contact.loads.combinations[row]}")
     if not contact.lifts:
-        resultant = contact.write_resultant(sheet, int(contact.eccentricities.max(axis=1).round(9).argmax()))
-        sheet.check(
-            OVERTURNING, max(resultant["e_x"], resultant["e_y"]), MOST_FACTORED_ECCENTRICITY * side, "frente a B/3"
-        )
+        row, axis = divmod(int(contact.relative.round(9).argmax()), 2)
+        contact.write_resultant(sheet, row)
+        note = f"frente a {'B' if pad.is_square else SIDE_NAMES[axis]}/3"
+        sheet.check(OVERTURNING, contact.eccentricities[row, axis], MOST_FACTORED_ECCENTRICITY * pad.sides[axis], note)

@@ -4,17 +4,26 @@ from functools import partial
 
 from constru_nb.calc.check import Rule
 from constru_nb.calc.formula import Formula
-from constru_nb.calc.reference import GEOMETRY, MECHANICS, STATICS
+from constru_nb.calc.reference import CRITERION, GEOMETRY, MECHANICS, STATICS
 from constru_nb.codes import concrete_symbols
 from constru_nb.codes.standards import ACI_318_14, ACI_318_14_PRACTICE
 
 SOIL_COVER = 0.075
-INTERIOR_COLUMN = 40
+POSITION_COEFFICIENTS = (40, 30, 20)
+"""αs, by the number of free edges at the column."""
+LEAST_DEPTH = 0.15
+WIDEST_BARS = 0.30
 
 SYMBOLS = concrete_symbols.SYMBOLS | {
     "b_1": ("mm", "lado de la sección crítica en la dirección del momento"),
     "b_2": ("mm", "el otro lado de la sección crítica"),
     "b_o": ("mm", "perímetro de la sección crítica"),
+    "n_1": ("", "caras de la sección crítica paralelas a la dirección del momento"),
+    "c_1": ("mm", "lado de la columna en la dirección del momento"),
+    "c_AB": ("mm", "distancia del centroide de la sección crítica a su cara interior"),
+    "M_sc": ("kN*m", "momento en el centroide de la sección crítica"),
+    "beta_p": ("", "lado largo sobre lado corto del plinto"),
+    "A_s_banda": ("mm2", "acero que, repartido por igual, deja en la banda central el que le toca"),
     "beta": ("", "lado largo sobre lado corto de la columna"),
     "alpha_s": ("", "coeficiente por la posición de la columna"),
     "gamma_v": ("", "fracción del momento que se transmite por cortante"),
@@ -36,6 +45,8 @@ _UNNUMBERED = ACI_318_14.unnumbered()
 CRITICAL_PERIMETER = _formula(
     "b_o = 2 * (b_1 + b_2)", title="Perímetro crítico, a d/2 de la columna", reference=GEOMETRY
 )
+EDGE_PERIMETER = _formula("b_o = 2 * b_1 + b_2", title="Perímetro crítico de borde", reference=GEOMETRY)
+CORNER_PERIMETER = _formula("b_o = b_1 + b_2", title="Perímetro crítico de esquina", reference=GEOMETRY)
 PUNCHING_FORCE = _formula("V_u = P_u - q_c * b_1 * b_2", title="Fuerza de punzonamiento", reference=STATICS)
 SHEAR_SHARE = _formula(
     "gamma_v = 1 - 1 / (1 + 2 / 3 * sqrt(b_1 / b_2))", title="Fracción del momento por cortante", reference=_UNNUMBERED
@@ -44,6 +55,30 @@ POLAR_INERTIA = _formula(
     "J_c = d * b_1**3 / 6 + b_1 * d**3 / 6 + d * b_2 * b_1**2 / 2", title="Inercia polar", reference=MECHANICS
 )
 MOMENT_STRESS = _formula("v_M = gamma_v * M_u * b_1 / (2 * J_c)", title="Esfuerzo por momento", reference=_UNNUMBERED)
+INERTIA_ALONG_EDGE = _formula(
+    "J_c = d * b_1**3 / 12 + b_1 * d**3 / 12 + d * b_2 * b_1**2 / 2",
+    title="Inercia polar a lo largo del lindero",
+    reference=MECHANICS,
+)
+OPEN_CENTROID = _formula(
+    "c_AB = n_1 * b_1**2 / (2 * (n_1 * b_1 + b_2))", title="Centroide de la sección crítica", reference=GEOMETRY
+)
+INERTIA_ACROSS_EDGE = _formula(
+    "J_c = n_1 * (d * b_1**3 / 12 + b_1 * d**3 / 12 + b_1 * d * (b_1 / 2 - c_AB)**2) + b_2 * d * c_AB**2",
+    title="Inercia polar hacia el lindero",
+    reference=MECHANICS,
+)
+CENTROID_MOMENT = _formula(
+    "M_sc = M_u + P_u * (b_1 - c_AB - c_1 / 2) - q_c * b_1 * b_2 * (b_1 / 2 - c_AB)",
+    title="Momento en el centroide de la sección crítica",
+    reference=STATICS,
+)
+# The farthest fibre, whatever the sense of the moment.
+OPEN_MOMENT_STRESS = _formula(
+    "v_M = gamma_v * abs(M_sc) * (b_1 - c_AB) / J_c",
+    title="Esfuerzo por momento junto al lindero",
+    reference=_UNNUMBERED,
+)
 PUNCHING_STRESS = _formula(
     "v_u = abs(V_u) / (b_o * d) + v_Mx + v_My", title="Esfuerzo de punzonamiento", reference=_UNNUMBERED
 )
@@ -70,15 +105,26 @@ SHRINKAGE_STEEL = _formula(
     title="Acero mínimo",
     reference=ACI_318_14_PRACTICE,
 )
+# The band holds 2/(β + 1) of the steel in 1/β of the length.
+BAND_STEEL = _formula(
+    "A_s_banda = 2 * beta_p / (beta_p + 1) * A_s_req",
+    title="Acero del lado corto, con la separación de la banda central",
+    reference=ACI_318_14_PRACTICE,
+)
+LEAST_DOWELS = _formula(
+    "A_s_min = 0.005 * A_g", title="Acero mínimo entre columna y plinto", reference=ACI_318_14_PRACTICE
+)
+WIDEST_MESH = _formula("s_max = min(3 * h, 300[mm])", title="Separación máxima de la parrilla", reference=CRITERION)
 
 _THICKER = "aumente el espesor del plinto o revise el tipo de cimentación"
+_MORE_STEEL = "junte las varillas de la parrilla o aumente su diámetro"
 PUNCHING = Rule("punzonamiento", "Punzonamiento en plintos", ("v_u", "phiv_c"), "MPa", _UNNUMBERED, _THICKER)
 ONE_WAY_SHEAR = Rule(
     "cortante_plinto", "Cortante en plintos", ("V_u", "phiV_c"), "kN", ONE_WAY_STRENGTH.reference, _THICKER
 )
 FLEXURE = Rule("flexion_plinto", "Flexión en plintos", ("M_u", "phiM_n"), "kN*m", MECHANICS, _THICKER)
 LEAST_STEEL = Rule(
-    "acero_minimo", "Acero mínimo en plintos", ("A_s_min", "A_s"), "mm2", ACI_318_14_PRACTICE, detailing=True
+    "acero_minimo", "Acero mínimo en plintos", ("A_s_min", "A_s"), "mm2", ACI_318_14_PRACTICE, _MORE_STEEL, True
 )
 BEARING = Rule(
     "aplastamiento",
@@ -104,9 +150,35 @@ BAR_ANCHORAGE = Rule(
     ("l_dh", "l_disp"),
     "mm",
     ACI_318_14_PRACTICE,
-    _THICKER,
+    "use varillas más delgadas, o agrande el vuelo o la columna de lindero",
     True,
 )
 ROOM = Rule(
     "espacio_plinto", "Plinto sin invadir al vecino", ("B", "B_max"), "m", GEOMETRY, "use un plinto combinado", True
+)
+
+_limit = partial(Rule, detailing=True)
+BAND = _limit(
+    "banda_central", "Acero en la banda central", ("A_s_banda", "A_s"), "mm2", ACI_318_14_PRACTICE, _MORE_STEEL
+)
+DEPTH = _limit("peralte_minimo", "Peralte mínimo del plinto", ("d_min", "d"), "mm", ACI_318_14_PRACTICE, _THICKER)
+GIVEN_DEPTH = _limit(
+    "peralte_dado",
+    "Peralte dado frente al medio de las dos capas",
+    ("d", "d_max"),
+    "mm",
+    GEOMETRY,
+    "reduzca d, u omítalo para que se calcule",
+)
+MOST_STEEL = _limit("cuantia_maxima", "Acero máximo en plintos", ("A_s", "A_s_max"), "mm2", CRITERION, _THICKER)
+MESH_SPACING = _limit(
+    "separacion_parrilla", "Separación de la parrilla", ("s", "s_max"), "mm", CRITERION, "junte las varillas"
+)
+DOWEL_AREA = _limit(
+    "acero_arranque",
+    "Acero entre columna y plinto",
+    ("A_s_min", "A_s"),
+    "mm2",
+    ACI_318_14_PRACTICE,
+    "lleve más varillas de la columna hasta la parrilla",
 )
