@@ -85,19 +85,22 @@ def _section(axes: Axes, design: FootingDesign, system: System) -> None:
         hook = min(SOIL_COVER + 12 * design.concrete.along(0).mesh.bars.diameter / 1000, 0.85 * thickness)
         axes.plot([-reach, -reach, reach, reach], [hook, SOIL_COVER, SOIL_COVER, hook], color=BLUE, zorder=3)
         axes.plot(crossing, np.full_like(crossing, SOIL_COVER + 0.02), ".", color=BLUE, markersize=3, zorder=3)
-    axes.set(xlim=(-half - margin - 0.02, half + 1.2 * margin), ylim=(-1.9 * scale, top + 0.02))
+    axes.set(xlim=(-1.8 * half, 1.8 * half), ylim=(-1.9 * scale, top + 0.02))
     if not all(contact.stands for contact in design.service):
         axes.text(0, -scale / 2, "El plinto se vuelca o se levanta", ha="center", color=RED)
         return
-    contact = max(design.service, key=lambda each: round(each.peaks.max(), 3))
+    allowed = (design.task.ground.allowable, design.task.ground.seismic_allowable)
+    contact, _ = max(zip(design.service, allowed, strict=False), key=lambda pair: pair[0].peaks.max() / pair[1])
     row, xs = int(contact.peaks.round(3).argmax()), np.linspace(-half, half, 81)
     side = np.copysign(design.pad.sides[1] / 2, contact.planes[row, 2])
     pressures = np.array([contact.pressure_at(each, side)[row] for each in xs])
     depths = -scale * pressures / pressures.max()
     axes.fill_between(xs, depths, 0, color=ORANGE, alpha=0.25, linewidth=0)
     axes.plot(xs, depths, color=ORANGE)
-    for end in (0, -1):
+    for end, align in ((0, "right"), (-1, "left")):
         label = reader_text(pressures[end], "kN/m2", system)
-        axes.text(xs[end], depths[end] - 0.08 * scale, label, ha="center", va="top")
+        axes.text(1.03 * xs[end], depths[end] / 2 - 0.05 * scale, label, ha=align, va="top", fontsize=7)
     words = "sin sismo" if contact is design.service[0] else "con sismo"
-    axes.text(0, -1.7 * scale, f"Mayor presión de servicio ({words}), en el borde más cargado", ha="center")
+    axes.text(
+        0, -1.2 * scale, f"Presión de servicio que rige, {words},\nen el borde más cargado", ha="center", va="top"
+    )

@@ -123,6 +123,8 @@ def check_footing(task: FootingTask, pad: Pad) -> FootingDesign:
     for axis, symbol in enumerate(("e_0x", "e_0y")):
         if task.flush[axis]:
             sheet.step(OFFSET, symbol, L_p=pad.sides[axis], c_1=task.column_sides[axis])
+    if any(task.straps):
+        sheet.say("La viga de enlace anula la excentricidad en su dirección; a cambio, el plinto recibe R en vez de P.")
     factored, *service = check_soil(sheet, pad, task.seat, task.ground, task.loads)
     concrete = _concrete(sheet, task, factored) if factored.stands else None
     if not concrete:

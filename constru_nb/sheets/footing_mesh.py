@@ -26,9 +26,11 @@ class Mesh:
 
     bars: Bars
     spacing: float
+    is_specified: bool = False  # by its spacing, which is then shown unrounded
 
     def __str__(self) -> str:
-        return f"{self.bars.count}{spaced(self.bars.diameter, round(self.spacing, 2))}"
+        shown = self.spacing if self.is_specified else round(self.spacing, 2)
+        return f"{self.bars.count}{spaced(self.bars.diameter, shown)}"
 
 
 @dataclass(frozen=True, slots=True)
@@ -58,7 +60,7 @@ class Overhang:
     def filled(self, diameter: int, spacing: float) -> Mesh:
         """As many bars as fit at that spacing."""
         count = math.floor((self.width - 2 * aci.SOIL_COVER - diameter / 1000) / spacing + 1e-9) + 1
-        return Mesh(Bars(count, diameter), spacing)
+        return Mesh(Bars(count, diameter), spacing, True)
 
 
 @dataclass(frozen=True, slots=True)

@@ -1,6 +1,7 @@
 """The strap beam (viga de enlace) that centres the soil's reaction under a property-line pad."""
 
 from dataclasses import dataclass
+from typing import Any
 
 import numpy as np
 
@@ -33,7 +34,7 @@ SAGGING = formula(
     title="Momento de la viga de enlace, con tracción abajo",
 )
 STRAP_SHEAR = formula(
-    "V_u = max(abs(T_v), abs(R * max(L_p - c_1 - d, 0) / L_p - T_v))", title="Cortante de la viga de enlace"
+    "V_u = max(abs(T_v), abs(R * max(L_p - c_1 - d, 0[m]) / L_p - T_v))", title="Cortante de la viga de enlace"
 )
 COUNTERWEIGHT = formula("W_u = 0.9 * P_D", title="Contrapeso de la columna vecina", reference=REFERENCE)
 
@@ -70,8 +71,8 @@ class _Beam:
         """Writes `equation` for the combination that makes it largest."""
         contact, axis = self.contact, self.axis
         pad, loads = contact.pad, contact.loads
-        known = {"R": contact.axial, "M": loads.moments[:, axis], "V": loads.shears[:, axis], "h": pad.thickness}
-        known |= {"e_0": contact.seat.offset(pad, axis), "l_c": self.given.luz}
+        known: dict[str, Any] = {"R": contact.axial, "M": loads.moments[:, axis], "V": loads.shears[:, axis]}
+        known |= {"h": pad.thickness, "e_0": contact.seat.offset(pad, axis), "l_c": self.given.luz}
         known["T_v"] = NEIGHBOUR_PULL.si(**known)
         known |= {"L_p": pad.sides[axis], "c_1": contact.seat.column[axis], **more}
         row = int(equation.si(**{name: known[name] for name in equation.arguments}).round(3).argmax())

@@ -3,15 +3,17 @@
 import itertools
 import math
 from collections.abc import Mapping
+from dataclasses import replace
 
 import numpy as np
 
 from constru_nb.calc.errors import InputError
-from constru_nb.sheets.bars import round_up
+from constru_nb.sheets.bars import round_up, spacing_within
 from constru_nb.sheets.footing import (
     SIDE_STEP,
     FootingDesign,
     FootingTask,
+    check_footing,
     first_that_passes,
     first_thickness,
     side_steps,
@@ -90,6 +92,16 @@ def _plans(given: FootingInput) -> list[tuple[float, float]]:
 
 
 def sized_footing(given: FootingInput, task: FootingTask) -> FootingDesign:
+    """Chosen bars are checked again at a spacing in whole centimetres, as they will be drawn."""
+    design = _search(given, task)
+    if task.bars or not design.concrete:
+        return design
+    meshes = (design.concrete.along(axis).mesh for axis in (0, 1))
+    along_l, along_b = ((mesh.bars.diameter, spacing_within(mesh.spacing)) for mesh in meshes)
+    return check_footing(replace(task, bars=(along_l, along_b)), design.pad)
+
+
+def _search(given: FootingInput, task: FootingTask) -> FootingDesign:
     """The smallest pad that passes; failing that, the smallest that the soil carries, with its failed checks."""
     thickness = first_thickness(task)
     pads = [Pad(length, thickness, width) for length, width in _plans(given)]

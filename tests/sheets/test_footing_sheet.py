@@ -259,6 +259,10 @@ def test_the_sides_left_out_are_the_smallest_that_pass():
     agrees(BARE | {"B": "1,1 m"}, L=1.6, B=1.1)
 
 
+def test_a_given_spacing_is_shown_as_given():
+    assert quick(PLAIN | mesh(14, "14,5 cm")).texts["parrilla"].split() == ["13Ø14", "@", "14,5", "cm"]
+
+
 def test_what_lacks_a_datum_is_listed_as_unchecked():
     text = " ".join(quick(EDGE).unchecked)
     assert all(key in text for key in ("columna_diametro", "columna_varillas", "PD_vecina", "[[sismo]]", "[cadena]"))
@@ -308,8 +312,8 @@ def test_what_is_designed_passes_and_passes_again_as_given(position, axial, mome
     designed = quick(data)
     assert designed.passes
     (along_l, along_b), sizes = (designed.drawing.concrete.along(axis).mesh for axis in (0, 1)), designed.values
-    bars = {"diametro": along_l.bars.diameter, "separacion": f"{along_l.spacing - 1e-5:.5f} m"}
-    bars |= {"separacion_B": f"{along_b.spacing - 1e-5:.5f} m"}
+    bars = {"diametro": along_l.bars.diameter, "separacion": f"{along_l.spacing:.2f} m"}
+    bars |= {"separacion_B": f"{along_b.spacing:.2f} m"}
     checked = quick(data | {name: f"{sizes[name].si:.2f} m" for name in "LBh"} | {"parrilla": bars})
     assert checked.passes
     assert checked.values["As_colocado_B"].si == sizes["As_colocado_B"].si
