@@ -119,7 +119,7 @@ TEMPLATES = {
         Template(
             "materiales",
             "Módulos, límites, recubrimientos, anclajes y traslapes del hormigón armado",
-            "sheets.material_sheet:MaterialSheetInput",
+            "sheets.material_input:MaterialSheetInput",
             "sheets.material_sheet:material_sheet",
             "report.sheets:MATERIALS",
         ),

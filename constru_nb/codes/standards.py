@@ -21,5 +21,6 @@ FULL_NAMES = {
     UNIT_33_91.name: "Uruguay: cargas a utilizar en el proyecto de edificios",
     NCH_3171.name: "Chile, 2010: disposiciones generales y combinaciones de cargas",
     REACTIVE_STUDY.name: "Revista Investigación y Desarrollo, vol. 16 (2022), pp. 69 a 91; no es norma",
+    "NSR-10": "Reglamento colombiano de construcción sismo resistente, para las cadenas",
     ACI_318_14.name: "Requisitos de reglamento para concreto estructural, donde la NEC no dispone o es menos exigente",
 }

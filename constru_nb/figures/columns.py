@@ -38,7 +38,7 @@ def column(design: ColumnDesign, system: System) -> bytes:
                     *flat(demands[chosen]),
                     marker,
                     color=colour,
-                    markersize=5,
+                    markersize=5 if len(demands) < 30 else 2.5,
                     clip_on=False,
                     label=f"Demandas {label} de la superficie",
                 )

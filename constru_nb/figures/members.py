@@ -1,4 +1,4 @@
-"""Envelopes, interaction diagrams and cross-sections."""
+"""The envelopes and cross-sections of a building's beams."""
 
 import numpy as np
 from matplotlib.figure import Figure
@@ -6,10 +6,9 @@ from matplotlib.figure import Figure
 from constru_nb.building.beams import BeamLine
 from constru_nb.building.grid import Grid
 from constru_nb.calc.units import System, for_reader, unit
-from constru_nb.figures.canvas import BLUE, GREY, ORANGE, PALE, RED, chart, drawing, png
-from constru_nb.figures.sections import beam_section, outline
+from constru_nb.figures.canvas import BLUE, GREY, ORANGE, PALE, chart, drawing, png
+from constru_nb.figures.sections import beam_section
 from constru_nb.sheets.beam import SpanDesign
-from constru_nb.sheets.column import ColumnDesign
 
 
 def envelopes(line: BeamLine, grid: Grid, system: System) -> bytes:
@@ -48,38 +47,3 @@ def beam_sections(span: SpanDesign) -> bytes:
             figure.text((index + 0.5) / 3, 0.84, f"{place}\n{top} arriba, {bottom} abajo", ha="center")
 
     return png(draw, 4.8, 14.0)
-
-
-def interaction_diagram(column: ColumnDesign, system: System) -> bytes:
-    """The cut of the design surface through the governing demand, beside the section."""
-    section, demands, governing = column.section, column.demands, column.governing
-    moment, force = (for_reader(unit(name), system) for name in ("kN*m", "kN"))
-    sweep, bearing = np.linspace(-1.55, 1.55, 120), np.arctan2(demands[governing, 2], demands[governing, 1])
-    lever = np.cos(sweep) * min(section.sides) / 3
-    rays = np.column_stack([np.sin(sweep), lever * np.cos(bearing), lever * np.sin(bearing)])
-    states = section.nominal.on_rays(rays, *section.nominal.near_rays(rays))
-
-    def flat(actions: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
-        return np.hypot(actions[:, 1], actions[:, 2]) / moment.factor, actions[:, 0] / force.factor
-
-    def draw(figure: Figure) -> None:
-        axes = chart(
-            figure.add_axes((0.10, 0.14, 0.54, 0.83)),
-            f"Momento resultante ({moment.label})",
-            f"Carga axial ({force.label})",
-        )
-        axes.plot(*flat(states.actions), ":", color=GREY, label="Nominal")
-        axes.plot(*flat(section.design_actions(states)), color=BLUE, label="De diseño")
-        axes.plot(*flat(demands), ".", color=ORANGE, markersize=2.5, label="Combinaciones")
-        axes.plot(*flat(demands[[governing]]), "o", color=RED, fillstyle="none", label="La que rige")
-        axes.axhline(0, color=GREY, linewidth=0.6)
-        axes.set_xlim(0, None)
-        figure.legend(loc="upper left", bbox_to_anchor=(0.70, 1))
-        sketch, cover = drawing(figure, (0.68, 0.03, 0.30, 0.55)), section.materials.cover
-        outline(sketch, section.sides, cover, ((x, y, section.diameter) for x, y in section.positions))
-        xs, ys = (sorted({position[axis] for position in section.positions})[1:-1] for axis in (0, 1))
-        sketch.vlines(xs, -section.core(1) / 2, section.core(1) / 2, color=BLUE, linewidth=0.8)
-        sketch.hlines(ys, -section.core(0) / 2, section.core(0) / 2, color=BLUE, linewidth=0.8)
-        figure.text(0.83, 0.60, f"{section.bars}; {column.ties} cm", ha="center")
-
-    return png(draw, 7.5)

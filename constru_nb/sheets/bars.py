@@ -10,9 +10,10 @@ from typing import Any
 from constru_nb.calc.numbers import significant
 from constru_nb.calc.text import listing
 from constru_nb.codes.nec_hm.materials import STOCKED_BARS, bar_area
-from constru_nb.inputs.fields import Measure, Reader
+from constru_nb.inputs.fields import Reader
 
 TIGHTEST_SPACING = 0.05
+BAR_SIZES = (8, *STOCKED_BARS)
 ASSUMED_BARS = (12, 20)
 """The thinnest and the thickest bar that steel given as an area is taken to have."""
 
@@ -63,9 +64,7 @@ class BarsReader(Reader):
             match = re.fullmatch(r"\s*(\d{1,2})\s*(?:[øφϕ∅⌀odx]|de)\s*(\d{1,2})\s*(?:mm)?\s*", group.lower())
             if not match or not int(match[1]):
                 raise ValueError(f'«{typed}» debe dar el número y el diámetro en mm, como "3Ø16" o "3d16 + 2d14"')
-            if int(match[2]) not in STOCKED_BARS:
-                raise ValueError(f"no hay varillas de {match[2]} mm; las hay de {', '.join(map(str, STOCKED_BARS))}")
-            sizes += [int(match[2])] * int(match[1])
+            sizes += [DiameterReader(STOCKED_BARS).read(match[2])] * int(match[1])
         if len(sizes) < 2:
             raise ValueError("hacen falta al menos dos varillas, una en cada esquina del estribo")
         return GivenSteel(sum(map(bar_area, sizes)), tuple(sorted(sizes, reverse=True)))
@@ -87,16 +86,18 @@ def round_up(length: float, step: float) -> float:
 
 @dataclass(frozen=True)
 class DiameterReader(Reader):
-    """One of the `stocked` sizes, as "10 mm" or "Ø10"."""
+    """One of the `stocked` sizes, as "12 mm", "Ø12" or 12: a bar's name is its diameter in millimetres."""
 
-    stocked: tuple[int, ...]
+    stocked: tuple[int, ...] = BAR_SIZES
 
     def known_values(self) -> Mapping[str, str]:
         return {f"{size} mm": f"{size} mm" for size in self.stocked}
 
     def read(self, typed: Any) -> int:
-        text = re.sub(r"^\s*[ØøφΦϕ∅⌀]\s*(\d+)\s*(mm)?\s*$", r"\1 mm", typed) if isinstance(typed, str) else typed
-        size = round(Measure("4 mm", "40 mm").read(text) * 1000, 6)
-        if size not in self.stocked:
-            raise ValueError(f"debe ser de {listing(map(str, self.stocked), 'o')} mm")
-        return int(size)
+        match = re.fullmatch(r"\s*[øφϕ∅⌀]?\s*(\d{1,2})(?:[.,]0)?\s*(?:mm)?\s*", str(typed).lower())
+        if not match:
+            raise ValueError(f'«{typed}» debe ser un diámetro en milímetros, como "12 mm"')
+        if int(match[1]) not in self.stocked:
+            sizes = listing(map(str, self.stocked), "o")
+            raise ValueError(f"no hay varillas de {match[1]} mm para este uso; debe ser de {sizes} mm")
+        return int(match[1])

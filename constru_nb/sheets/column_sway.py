@@ -4,8 +4,10 @@ from typing import Annotated, Self
 
 from pydantic import model_validator
 
+from constru_nb.calc.check import ROUNDING
 from constru_nb.calc.errors import InputError
 from constru_nb.calc.numbers import significant
+from constru_nb.calc.worksheet import Worksheet
 from constru_nb.codes.aci318 import columns as aci
 from constru_nb.inputs.fields import Flag, Measure, Number, field
 from constru_nb.inputs.model import InputModel
@@ -108,14 +110,19 @@ class Restraint(InputModel):
             limit = sheet.value(
                 "lambda_lim", "Esbeltez límite sin arriostrar", aci.SWAY_LIMIT, "", aci.SLENDERNESS_LIMITS
             )
-            is_negligible = found <= limit
+            is_negligible = found <= limit * (1 + ROUNDING)
         if self.has_storey_data(axis):
             return self._from_storey(sheet, axis, direction)
         if is_negligible:
             sheet.say("La esbeltez no pasa del límite: el desplazamiento lateral no amplifica los momentos.")
             return 1.0
-        cause = "La esbeltez pasa de 22" if k else "No se dio k"
-        sheet.say(f"{cause} y faltan los datos del piso: se sigue con δs = 1, que no está del lado seguro.")
+        if slenderness(Worksheet(), depth, is_round, "", k or 1, self.altura_libre) > aci.SWAY_LIMIT * (1 + ROUNDING):
+            raise InputError.at(
+                f"indice_estabilidad{suffix}",
+                f"la columna no está arriostrada en {AXES[axis]} y su esbeltez pasa de 22. Indique este índice (0 "
+                f"si los momentos ya incluyen P-Δ), o suma_Pu y suma_Pc{suffix}, o bien arriostrada = true",
+            )
+        sheet.say("No se dieron k ni los datos del piso: se sigue con δs = 1, que solo vale si k·lu/r no pasa de 22.")
         sheet.notices.append("Los momentos no están amplificados por el desplazamiento lateral del piso: faltan datos.")
         sheet.unchecked.append(
             f"La amplificación por desplazamiento lateral en {AXES[axis]}: indique indice_estabilidad{suffix}, "

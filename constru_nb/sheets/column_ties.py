@@ -91,7 +91,7 @@ def design_ties(
     length = confined_length(sheet, section, clear_height, given)
     limit = sheet.step(hm.CONFINED_SPACING, h_menor=min(section.sides), d_b=section.diameter / 1000)
     by_shear = [shear.widest_spacing(True) for shear in shears.values()]
-    by_depth = [shear.depth_limit(Worksheet(), True) for shear in shears.values() if given]
+    by_depth = [shear.depth_limit(Worksheet(), True) for shear in shears.values()]
     confined = (given and given.confined_spacing) or spacing_within(
         widest_confining_spacing(section, axial), *by_shear, *by_depth
     )
@@ -104,8 +104,7 @@ def design_ties(
         sheet.check(hm.COLUMN_CONFINEMENT, needed[-1], section.legs(axis) * bar_area(section.hoop), legs)
         if axis in shears:
             shears[axis].check(sheet, confined, True, "zona confinada")
-            if given:
-                shears[axis].check_detailing(sheet, confined, True, "zona confinada")
+            shears[axis].check_detailing(sheet, confined, True, "zona confinada")
     middle = confined if short_height else _middle_spacing(sheet, section, list(shears.values()), given)
     return Ties(section.hoop, length, confined, middle, limit, max(needed), shears, bool(short_height))
 
@@ -131,6 +130,5 @@ def _middle_spacing(sheet: Worksheet, section: ColumnSection, shears: list[Shear
     sheet.check(hm.COLUMN_HOOP_SPACING, middle, limit, "resto de la altura")
     for shear in shears:
         shear.check(sheet, middle, False, "resto de la altura")
-        if given:
-            shear.check_detailing(sheet, middle, False, "resto de la altura")
+        shear.check_detailing(sheet, middle, False, "resto de la altura")
     return middle

@@ -10,6 +10,7 @@ from constru_nb.codes.aci318.footings import SOIL_COVER
 from constru_nb.codes.nec_hm.materials import STIRRUP_BARS, STOCKED_BARS
 from constru_nb.inputs.fields import Choice, Flag, Measure, Number, Rectangle, Sides, field
 from constru_nb.inputs.model import InputModel
+from constru_nb.sheets.bars import DiameterReader
 from constru_nb.sheets.materials import Strengths
 from constru_nb.sheets.sheet import SheetInput
 
@@ -17,7 +18,7 @@ POSITIONS = {"interior": "Interior", "borde": "De borde", "esquina": "De esquina
 _Force = Annotated[float | None, Measure("-20000 kN", "20000 kN")]
 _Moment = Annotated[float | None, Measure("-20000 kN*m", "20000 kN*m")]
 _Side = Annotated[float | None, Measure("0,5 m", "10 m")]
-_Diameter = Annotated[float | None, Number(10, 32, only=STOCKED_BARS)]
+_Diameter = Annotated[int | None, DiameterReader(STOCKED_BARS)]
 _Count = Annotated[float | None, Number(2, 20, whole=True)]
 _LOAD, _PRESSURE = Measure("1 kN", "50000 kN"), Measure("20 kN/m2", "3000 kN/m2")
 _SPACING, _COLUMN = Measure("5 cm", "60 cm"), Measure("15 cm", "200 cm")
@@ -66,9 +67,9 @@ class SeismicCase(_Actions, _SeismicAxial):
 
 
 class MeshInput(InputModel):
-    diametro: Annotated[float, Number(10, 32, only=STOCKED_BARS)] = field("Diámetro de las varillas paralelas a L (mm)")
+    diametro: Annotated[int, DiameterReader(STOCKED_BARS)] = field("Diámetro de las varillas paralelas a L")
     separacion: Annotated[float, _SPACING] = field("Separación de las varillas paralelas a L")
-    diametro_B: _Diameter = field("Diámetro de las paralelas a B (mm)", None, help="Si se omite, el mismo.")
+    diametro_B: _Diameter = field("Diámetro de las paralelas a B", None, help="Si se omite, el mismo.")
     separacion_B: Annotated[float | None, _SPACING] = field(
         "Separación de las paralelas a B", None, help="Si se omite, la misma."
     )
@@ -82,8 +83,8 @@ class MeshInput(InputModel):
 
     @property
     def bars(self) -> tuple[tuple[int, float], tuple[int, float]]:
-        other = (int(self.diametro_B or self.diametro), self.separacion_B or self.separacion)
-        return (int(self.diametro), self.separacion), other
+        other = (self.diametro_B or self.diametro, self.separacion_B or self.separacion)
+        return (self.diametro, self.separacion), other
 
 
 class StrapInput(InputModel):
@@ -96,10 +97,10 @@ class StrapInput(InputModel):
         "Recubrimiento de la viga de enlace", "5 cm", help="Con encofrado; 7,5 cm si se funde contra el suelo."
     )
     varillas_sup: _Count = field("Varillas superiores", None, help="En una capa. Si se omiten, se eligen.")
-    diametro_sup: _Diameter = field("Diámetro de las superiores (mm)", None)
+    diametro_sup: _Diameter = field("Diámetro de las superiores", None)
     varillas_inf: _Count = field("Varillas inferiores", None)
-    diametro_inf: _Diameter = field("Diámetro de las inferiores (mm)", None)
-    estribo: Annotated[float, Number(10, 16, only=STIRRUP_BARS)] = field("Estribo de la viga de enlace (mm)", 10)
+    diametro_inf: _Diameter = field("Diámetro de las inferiores", None)
+    estribo: Annotated[int, DiameterReader(STIRRUP_BARS)] = field("Estribo de la viga de enlace", "10 mm")
     separacion: Annotated[float | None, _SPACING] = field("Separación de estribos", None, help=_FOUND)
 
     @model_validator(mode="after")
@@ -123,8 +124,8 @@ class TieInput(InputModel):
     varillas: Annotated[float | None, Number(4, 12, only=(4, 6, 8, 10, 12))] = field(
         "Varillas de la cadena", None, help="La mitad arriba y la mitad abajo. Si se omiten, se eligen."
     )
-    diametro: _Diameter = field("Diámetro de las varillas (mm)", None)
-    estribo: Annotated[float, Number(10, 16, only=STIRRUP_BARS)] = field("Estribo de la cadena (mm)", 10)
+    diametro: _Diameter = field("Diámetro de las varillas", None)
+    estribo: Annotated[int, DiameterReader(STIRRUP_BARS)] = field("Estribo de la cadena", "10 mm")
     separacion: Annotated[float | None, _SPACING] = field("Separación de estribos", None, help=_FOUND)
 
     @model_validator(mode="after")
@@ -141,7 +142,7 @@ class _Pad(InputModel):
     )
     columna_h: Annotated[float, _COLUMN] = field("Lado de la columna paralelo a L")
     columna_b: Annotated[float, _COLUMN] = field("Lado de la columna paralelo a B")
-    columna_diametro: _Diameter = field("Diámetro de las varillas de la columna (mm)", None, help="El mayor.")
+    columna_diametro: _Diameter = field("Diámetro de las varillas de la columna", None, help="El mayor.")
     columna_varillas: Annotated[float | None, Number(4, 100, whole=True)] = field(
         "Varillas de la columna que llegan a la parrilla", None
     )

@@ -125,7 +125,7 @@ class _Beam:
             sheet.step(rules.WIDEST_TIES, b=width, h=height),
         )
         spacing = given.separacion or spacing_within(widest, web.widest_spacing(shear, concrete))
-        text = spaced(int(given.estribo), spacing)
+        text = spaced(given.estribo, spacing)
         sheet.value("A_v", f"Estribos cerrados de dos ramas, {text} cm", web.stirrup_area, "mm2", GEOMETRY)
         sheet.check(rules.STRAP_SHEAR, shear, web.strength(sheet, concrete, spacing, most))
         sheet.check(rules.STRAP_TIES, spacing, widest)

@@ -70,6 +70,6 @@ def _check_tie(given: TieInput, axial: float, materials: Materials, section: Sid
     check_gap(sheet, rules.BARS_FIT, face, width, given.recubrimiento, given.estribo)
     widest = sheet.step(rules.WIDEST_TIES, b=width, h=height)
     spacing = given.separacion or spacing_within(widest)
-    stirrups = spaced(int(given.estribo), spacing)
+    stirrups = spaced(given.estribo, spacing)
     sheet.check(rules.TIES, spacing, widest, f"{stirrups} cm")
     return TieDesign(force, section, bars, stirrups, sheet.finish())

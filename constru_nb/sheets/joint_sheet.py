@@ -1,6 +1,6 @@
 """The `nudo` template: a beam-column joint in one direction, with the column's bars given or chosen."""
 
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 
 import numpy as np
 
@@ -10,7 +10,7 @@ from constru_nb.codes.nec_hm import frames as hm
 from constru_nb.codes.nec_hm.materials import STIRRUP_BARS
 from constru_nb.sheets.beam import check_fit
 from constru_nb.sheets.beam_bars import BeamSection, place
-from constru_nb.sheets.column import _layouts as layouts
+from constru_nb.sheets.column_layouts import Stock, layouts
 from constru_nb.sheets.column_section import ColumnSection
 from constru_nb.sheets.joint import JointBeams, JointColumns, beam_strength, check_joint, confined_faces
 from constru_nb.sheets.joint_input import ColumnAtJoint, JointInput
@@ -95,7 +95,7 @@ def _column(given: ColumnAtJoint, materials: Materials, required: float) -> Colu
     sides = (given.h, given.b)
     if given.barra and given.barras_b and given.barras_h:
         return ColumnSection(sides, (int(given.barras_h), int(given.barras_b)), given.barra, given.estribo, materials)
-    options = list(dict.fromkeys(replace(each, hoop=given.estribo) for each in layouts(sides, materials)))
-    options = [each for each in options if each.clear_gap >= each.least_gap] or options
+    every = layouts(sides, False, materials, Stock(hoops=(given.estribo,)))
+    options = [each for each in every if isinstance(each, ColumnSection)]
     enough = (each for each in options if sum(_moments(given, each)) >= required)
     return next(enough, None) or max(options, key=lambda each: each.bars.area)

@@ -8,9 +8,9 @@ from constru_nb.calc.errors import InputError
 from constru_nb.codes.aci318.detailing import EXPOSURES
 from constru_nb.codes.nec_hm import concrete_mix as mix
 from constru_nb.inputs.fields import Choice, Flag, Measure, Number, field
+from constru_nb.sheets.bars import DiameterReader
 from constru_nb.sheets.materials import Strengths
 from constru_nb.sheets.sheet import SheetInput
-from constru_nb.sheets.wall_bars import BarSize
 
 AGGREGATES = Choice({key: each.description for key, each in mix.aggregates().items()})
 _ENVIRONMENTS = Choice({key: each.description for key, each in mix.environments().items()})
@@ -41,7 +41,7 @@ class MaterialSheetInput(Strengths, SheetInput):
         "Ambientes agresivos", (), help="Clases de NEC-SE-HM, Tabla 4; rige la más exigente.", max_length=5
     )
     agua_cemento: Annotated[float | None, Number(0.2, 1)] = field("Relación agua/cemento", None)
-    varilla: Annotated[int, BarSize()] = field("Varilla", "12 mm", help="Sus anclajes se calculan paso a paso.")
+    varilla: Annotated[int, DiameterReader()] = field("Varilla", "12 mm", help="Sus anclajes se calculan paso a paso.")
     separacion_libre: Annotated[float | None, Measure("1 cm", "100 cm")] = field(
         "Separación libre entre varillas", None, help="Junto con el recubrimiento, puede acortar el anclaje."
     )

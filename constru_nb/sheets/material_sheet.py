@@ -12,14 +12,11 @@ from constru_nb.codes.nec_hm import limits
 from constru_nb.codes.nec_hm import materials as hm
 from constru_nb.codes.standards import ACI_318_14_PRACTICE
 from constru_nb.sheets.anchorage import Anchorage, Bond, anchorage
-from constru_nb.sheets.bars import round_up
+from constru_nb.sheets.bars import BAR_SIZES, round_up
 from constru_nb.sheets.material_input import MaterialSheetInput
 from constru_nb.sheets.materials import material_properties
 from constru_nb.sheets.sheet import Sheet, SheetResult
 from constru_nb.sheets.site import GIVEN
-from constru_nb.sheets.wall_bars import BAR_SIZES
-
-__all__ = ["MaterialSheetInput", "material_sheet"]
 
 # Attribute, JSON name, title in the summary and heading in the table.
 _LENGTHS = (

@@ -1,15 +1,12 @@
 """A layer of evenly spaced bars, and how a user types one."""
 
-import re
 from dataclasses import dataclass
 from typing import Any
 
-from constru_nb.calc.text import listing
-from constru_nb.codes.nec_hm.materials import STOCKED_BARS, bar_area
+from constru_nb.codes.nec_hm.materials import bar_area
 from constru_nb.inputs.fields import Measure, Reader
-from constru_nb.sheets.bars import spaced
+from constru_nb.sheets.bars import DiameterReader, spaced
 
-BAR_SIZES = (8, *STOCKED_BARS)
 _SPACING = Measure("3 cm", "100 cm")
 
 
@@ -30,22 +27,9 @@ class Layer:
         return f"{spaced(self.diameter, self.spacing)}\u00a0cm"
 
 
-class BarSize(Reader):
-    """A stocked bar, as in "12 mm" or "Ø12"; read as its name in millimetres."""
-
-    def read(self, typed: Any) -> int:
-        match = re.fullmatch(r"\s*(?:[ØøφϕΦ⌀∅]\s*(\d+)\s*(?:mm)?|(\d+)\s*mm)\s*", str(typed), re.IGNORECASE)
-        if not match:
-            raise ValueError(f'«{typed}» debe ser un diámetro en milímetros, como "12 mm"')
-        diameter = int(match[1] or match[2])
-        if diameter not in BAR_SIZES:
-            raise ValueError(f"no hay varillas de {diameter} mm; las hay de {listing(map(str, BAR_SIZES))} mm")
-        return diameter
-
-
 class SpacedBars(Reader):
     def read(self, typed: Any) -> Layer:
         parts = str(typed).split("@")
         if len(parts) != 2:
             raise ValueError(f'«{typed}» debe tener el diámetro y la separación, como "12 mm @ 20 cm"')
-        return Layer(BarSize().read(parts[0].strip()), _SPACING.read(parts[1].strip()))
+        return Layer(DiameterReader().read(parts[0].strip()), _SPACING.read(parts[1].strip()))

@@ -82,7 +82,7 @@ def test_refusals():
     assert "no ambos" in refusal(NAME, **USUAL, agregado="basalto_pifo", modulo_agregado="30 GPa")
     assert "peso normal" in refusal(NAME, **USUAL, agregado="basalto_pifo", liviano=True)
     assert "no hay varillas de 15 mm" in refusal(NAME, **USUAL, varilla="15 mm")
-    assert '"12 mm"' in refusal(NAME, **USUAL, varilla=12)
+    assert '"12 mm"' in refusal(NAME, **USUAL, varilla="1,2 cm")
 
 
 def test_the_example_passes_and_is_drawn():

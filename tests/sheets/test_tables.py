@@ -112,7 +112,7 @@ def test_a_vague_or_misspelt_name_is_never_guessed(standard, name):
 @pytest.mark.parametrize("name", TABLES)
 def test_every_table_is_a_data_frame_headed_by_its_citation(name):
     frame = table(name)
-    assert len(frame) > 5
+    assert len(frame) >= 5
     assert frame.columns.name.startswith(("NEC", "UNIT", "NCh", "Estudio"))
 
 

@@ -8,6 +8,7 @@ from constru_nb.building.beams import BeamLine
 from constru_nb.building.design import BuildingResult
 from constru_nb.calc.blocks import Block, Figure
 from constru_nb.calc.worksheet import Calculation
+from constru_nb.figures import columns as column_figures
 from constru_nb.figures import members as figures
 from constru_nb.figures.plans import framing_plan
 from constru_nb.sheets.beam import SpanDesign
@@ -30,7 +31,7 @@ def worked_beam(result: BuildingResult, line: BeamLine, span: SpanDesign) -> Ite
 
 def worked_column(result: BuildingResult, column: ColumnDesign) -> Iterator[Block]:
     caption = f"Columna {column.task.name}: corte de la superficie de interacción en la dirección del momento que rige"
-    yield Figure(caption, partial(figures.interaction_diagram, column, result.system))
+    yield Figure(caption, partial(column_figures.column, column, result.system))
     yield from column.calculation.blocks
 
 
