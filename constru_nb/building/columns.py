@@ -1,7 +1,7 @@
 """Design of every column and check of every joint, from the roof down."""
 
 import math
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
 import numpy as np
@@ -32,10 +32,15 @@ class ColumnStack:
     joints: tuple[tuple[Calculation, Calculation], ...]
 
 
-def design_stack(model: Model, seismic: Seismic, cases: LoadCases, lines: BeamLines, place: Place) -> ColumnStack:
+def design_stack(
+    model: Model, seismic: Seismic, cases: LoadCases, lines: BeamLines, slab_steel: Sequence[float], place: Place
+) -> ColumnStack:
     """Going down, each column supplies what the joint at its head lacks, and has no less steel than the one above."""
     storeys = model.building.pisos
-    beams = [[_joint_beams(model, lines, index, place, axis) for axis in (0, 1)] for index in range(len(storeys))]
+    beams = [
+        [_joint_beams(model, lines, steel, index, place, axis) for axis in (0, 1)]
+        for index, steel in enumerate(slab_steel)
+    ]
     strengths = [[beam_strength(each) for each in pair] for pair in beams]
     delivered = [(math.inf, math.inf), *((x.probable, y.probable) for x, y in strengths)]
     columns: list[ColumnDesign] = []
@@ -82,7 +87,7 @@ def design_stack(model: Model, seismic: Seismic, cases: LoadCases, lines: BeamLi
     return ColumnStack(place, tuple(columns), tuple(joints))
 
 
-def _joint_beams(model: Model, lines: BeamLines, index: int, place: Place, axis: int) -> JointBeams:
+def _joint_beams(model: Model, lines: BeamLines, slab_steel: float, index: int, place: Place, axis: int) -> JointBeams:
     storey, support, across = model.building.pisos[index], place[axis], place[1 - axis]
     spans = lines[index, axis, across].spans[max(support - 1, 0) : support + 1]
     bars = spans[0].line
@@ -93,7 +98,7 @@ def _joint_beams(model: Model, lines: BeamLines, index: int, place: Place, axis:
         len(spans),
         max(span.demands.clear_span for span in spans),
         storey.losa.depth,
-        model.building.estructura.acero_losa,
+        slab_steel,
         tuple(bay - storey.vigas.first for bay in model.grid.bays_beside(1 - axis, across)),
     )
 

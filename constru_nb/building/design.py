@@ -11,7 +11,7 @@ from constru_nb.building.input import BuildingInput
 from constru_nb.building.load_cases import LoadCases
 from constru_nb.building.model import Model, build_model
 from constru_nb.building.seismic import Seismic, seismic_run
-from constru_nb.building.slabs import check_floor, check_system
+from constru_nb.building.slabs import FloorSlab, check_system, design_floor
 from constru_nb.building.wind import Wind, wind_run
 from constru_nb.calc.quantity import Quantity
 from constru_nb.calc.result import Result
@@ -39,7 +39,7 @@ class BuildingResult(Result):
     balances: tuple[Balance, ...]
     system_checks: tuple[Calculation, ...]
     baseline: tuple[Model, Seismic] | None  # with NEC's weight alone, if more live load was added
-    slabs: tuple[Calculation, ...]
+    slabs: tuple[FloorSlab, ...]
     lines: BeamLines
     stacks: tuple[ColumnStack, ...]
     footings: tuple[FootingDesign, ...]
@@ -55,23 +55,25 @@ def design_building(building: BuildingInput) -> BuildingResult:
     wind = wind_run(model)
     cases = LoadCases(model, seismic, wind)
     equilibrium = tuple(balances(model, seismic, wind))
-    slabs = tuple(check_floor(model, index) for index in range(len(building.pisos)))
+    slabs = tuple(design_floor(model, index) for index in range(len(building.pisos)))
     earned = tuple(check_system(model, index) for index in range(len(building.pisos)))
     baseline = _with_nec_weight(building, materials)
     lines = design_beams(model, cases)
-    stacks = tuple(design_stack(model, seismic, cases, lines, place) for place in model.grid.places())
+    slab_steel = [max(floor.top_steel, building.estructura.acero_losa or 0) for floor in slabs]
+    stacks = tuple(design_stack(model, seismic, cases, lines, slab_steel, place) for place in model.grid.places())
     soil = footings.ground(model)
     pads = tuple(footings.footing_under(model, cases, soil, stack) for stack in stacks) if soil else ()
     calculations = (
         material_work,
         *(storey.calculation for direction in seismic.directions for storey in direction.storeys),
         *earned,
-        *slabs,
+        *(panel for floor in slabs for panel in floor.calculations),
         *(span.calculation for line in lines.values() for span in line.spans),
         *(column.calculation for stack in stacks for column in stack.columns),
         *(joint for stack in stacks for pair in stack.joints for joint in pair),
         *(pad.calculation for pad in pads),
     )
+    slab_notices = dict.fromkeys(notice for floor in slabs for notice in floor.notices)
     return BuildingResult(
         template="edificio",
         system=system,
@@ -81,7 +83,7 @@ def design_building(building: BuildingInput) -> BuildingResult:
             *(check for each in calculations for check in each.checks),
             *(balance.check for balance in equilibrium),
         ),
-        notices=(*material_notices, *scope.notices(model, seismic, lines, pads, system)),
+        notices=(*material_notices, *scope.notices(model, seismic, lines, pads, system), *slab_notices),
         assumptions=tuple(scope.assumptions(building)),
         unchecked=tuple(scope.unchecked(building)),
         model=model,

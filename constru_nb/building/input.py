@@ -77,12 +77,12 @@ class Structure(InputModel):
     sistema: Annotated[str, _SYSTEMS] = field("Sistema estructural", help="Fija R (NEC-SE-DS, Tabla 15).")
     luces_x: tuple[Span, ...] = field("Luces en X", help="Entre ejes, desde el A.", min_length=1, max_length=MOST_BAYS)
     luces_y: tuple[Span, ...] = field("Luces en Y", help="Entre ejes, desde el 1.", min_length=1, max_length=MOST_BAYS)
-    acero_losa: Annotated[float, Measure("0 cm2/m", "30 cm2/m")] = field(
+    acero_losa: Annotated[float | None, Measure("0 cm2/m", "30 cm2/m")] = field(
         "Acero superior de la losa junto a las vigas",
-        "3,2 cm²/m",
+        None,
         help=(
-            "Suma resistencia a las vigas en la verificación de columna fuerte. 3,2 cm²/m es 1Ø12 por nervio y la "
-            "malla."
+            "Solo si se colocará más que el diseñado: suma resistencia a las vigas en la verificación de columna "
+            "fuerte."
         ),
     )
     phi_p: Annotated[float | None, REGULARITY] = field(

@@ -36,7 +36,8 @@ _MODEL = (
     "El agregado grueso es de hasta 18 mm y el hormigón, de peso normal.",
 )
 _UNCHECKED = (
-    "Armado, cortante y acción de diafragma de las losas; solo se verifica su espesor.",
+    "Acción de diafragma de las losas, sus anclajes y puntos de corte, y sus deflexiones, que se controlan con el "
+    "espesor.",
     "Deflexiones, fisuración y torsión de las vigas; la plantilla viga calcula la deflexión y la torsión.",
     "Cargas concentradas y horizontales de la Tabla 9, viento sobre la cubierta, lluvia empozada y componente "
     "vertical del sismo.",
@@ -46,7 +47,7 @@ _UNCHECKED = (
     "Piso débil, columnas cortas junto a antepechos, paredes y demás elementos no estructurales, y separación "
     "entre edificios.",
     "Durabilidad en ambientes agresivos y resistencia al fuego.",
-    "Cadenas de amarre, pedestales, asentamientos, deslizamiento y licuación.",
+    "Cadenas de amarre (plantilla zapata), pedestales, asentamientos, deslizamiento y licuación.",
 )
 
 

@@ -14,6 +14,7 @@ from constru_nb.calc.numbers import ratio_text, significant
 from constru_nb.calc.worksheet import Worksheet
 from constru_nb.codes.aci318 import beams as aci_beams
 from constru_nb.codes.aci318 import joints as aci_joints
+from constru_nb.codes.aci318.slabs import STIFF_BEAMS
 from constru_nb.codes.nec_hm import frames as hm
 from constru_nb.sheets.materials import material_properties
 
@@ -154,7 +155,9 @@ def _failures(result: BuildingResult) -> Iterator[Failure]:
     for index, storey in enumerate(result.model.building.pisos):
         is_deep = storey.vigas.second >= _DEEPEST_OVER_WIDTH * storey.vigas.first - 1e-9
         beam_cures: tuple[Kind, ...] = ("ancho", "peralte") if is_deep else ("peralte", "ancho")
-        note(result.slabs[index].checks, index, "losa")
+        for panel in result.slabs[index].calculations:
+            note(panel.checks, index, "losa", "peralte")
+            note(tuple(check for check in panel.checks if check.id == STIFF_BEAMS.id), index, *beam_cures)
         for direction in result.seismic.directions:
             note(direction.storeys[index].calculation.checks, index, *_STIFFENERS)
         for span in (span for line in result.lines.values() if line.storey == index for span in line.spans):

@@ -10,7 +10,7 @@ from constru_nb.building.model import Model
 from constru_nb.calc.worksheet import Calculation, Worksheet
 from constru_nb.codes.nec_ds.systems import DROP_BEAMS, SPECIAL_SECTIONS
 from constru_nb.codes.nec_hm.frames import LEAST_BEAM_WIDTH, LEAST_COLUMN_SIDE
-from constru_nb.sheets.slab import Panel, check_depth
+from constru_nb.sheets.slab import Panel
 from constru_nb.sheets.slab_design import SlabDesign, SlabTask, design_slab, loads_with_band
 from constru_nb.sheets.slab_loads import SlabLoads
 from constru_nb.sheets.slab_scope import FLEXIBLE_BEAMS, has_flexible_beams
@@ -84,17 +84,6 @@ def rounded_severity(calculation: Calculation) -> tuple[bool, float]:
     """Rounding makes the first of several symmetric panels govern on every machine."""
     fails, ratio = calculation.severity
     return fails, round(ratio, 7)
-
-
-def check_floor(model: Model, index: int) -> Calculation:
-    """The panel that needs the most depth stands for the floor."""
-    grid, storey = model.grid, model.building.pisos[index]
-    trials = []
-    for bays in _every_panel(grid):
-        sheet = Worksheet(_name(grid, index, bays))
-        check_depth(sheet, storey.losa, _panel(grid, storey, bays), model.materials.f_y)
-        trials.append(sheet.finish())
-    return max(trials, key=lambda trial: round(trial.checks[0].ratio, 7))
 
 
 def check_system(model: Model, index: int) -> Calculation:

@@ -7,6 +7,7 @@ from constru_nb.calc.reference import GEOMETRY
 from constru_nb.calc.worksheet import Worksheet
 from constru_nb.codes.aci318 import beams as aci
 from constru_nb.codes.aci318 import torsion as aci_torsion
+from constru_nb.codes.aci318.footings import SHRINKAGE_STEEL
 from constru_nb.codes.nec_hm import frames as hm
 from constru_nb.codes.nec_hm.materials import STIRRUP_BARS
 from constru_nb.sheets import beam, beam_torsion, flexure
@@ -137,7 +138,9 @@ def _limits(sheet: Sheet, given: BeamInput, section: BeamSection, top: Face, bot
     if given.sismica:
         beam.check_reversal(sheet, top.nominal, top.nominal, bottom.nominal)
     _steel_range(sheet, given, section.materials, given.d or min(face.effective_depth for face in pulled))
-    shrinkage = sheet.step(aci.TEMPERATURE_STEEL, b=given.b, h=given.h, f_y=section.materials.f_y)
+    shrinkage = sheet.step(
+        SHRINKAGE_STEEL, "", "por retracción y temperatura", b=given.b, h=given.h, f_y=section.materials.f_y
+    )
     sheet.answer("As_temperatura", "Acero por retracción y temperatura", shrinkage, "mm2")
     sheet.check(aci.TEMPERATURE, shrinkage, top.bars.area + bottom.bars.area)
 

@@ -135,7 +135,7 @@ def test_an_unstable_storey_fails(storey, failures):
 def test_missing_data_are_reported():
     # 22 × 0.3 × 500 / 3000 gives k = 1.1.
     assert "desplazamiento lateral" not in unchecked(SWAY | {"k": 1.09})
-    assert "desplazamiento lateral en X" in unchecked(SWAY | {"k": 1.11})
+    assert "indice_estabilidad: la columna no está arriostrada en X" in refusal("columna", **SWAY | {"k": 1.11})
     one_way = unchecked(SWAY | {"indice_estabilidad": 0.1})
     assert "lateral en Y" in one_way
     assert "lateral en X" not in one_way

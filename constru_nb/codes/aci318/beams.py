@@ -23,7 +23,6 @@ SYMBOLS = concrete_symbols.SYMBOLS | {
     "M_pr_i_neg": ("kN*m", "momento probable negativo en el extremo inicial"),
     "M_pr_j_neg": ("kN*m", "momento probable negativo en el extremo final"),
     "M_pr_neg": ("kN*m", "momento probable negativo"),
-    "A_s_temp": ("mm2", "acero por retracción y temperatura"),
     "M_pr_pos": ("kN*m", "momento probable positivo"),
     "V_p": ("kN", "cortante que equilibra los momentos probables"),
     "V_g": ("kN", "cortante de las cargas gravitacionales mayoradas"),
@@ -52,11 +51,6 @@ REDUCTION_FACTOR = _formula(
 )
 EXTRA_BAR_LENGTH = _formula(
     "l_b = max(l_n / 4 + max(d, 12 * d_b), l_d)", title="Longitud de los bastones", reference=ACI_318_14_PRACTICE
-)
-TEMPERATURE_STEEL = _formula(
-    "A_s_temp = piecewise((0.0018 * b * h, f_y >= 410[MPa]), (0.0020 * b * h, f_y < 410[MPa]))",
-    title="Acero por retracción y temperatura",
-    reference=ACI_318_14_PRACTICE,
 )
 PROBABLE_MOMENT = _formula(
     "M_pr = 1.25 * A_s * f_y * (d - 1.25 * A_s * f_y / (2 * 0.85 * f_c * b))",
@@ -195,7 +189,7 @@ TIED_BARS = Rule(
 TEMPERATURE = Rule(
     "acero_temperatura",
     "Acero por retracción y temperatura",
-    ("A_s_temp", "A_st"),
+    ("A_s_min", "A_st"),
     "mm2",
     ACI_318_14_PRACTICE,
     "añada varillas",

@@ -1,6 +1,6 @@
 """The chapters of `edificio`, by the names that its notebook uses."""
 
-from constru_nb.report.building import analysis, loads, members
+from constru_nb.report.building import analysis, loads, members, slabs
 
 CHAPTERS = {
     "sintesis": loads.synopsis,
@@ -20,7 +20,7 @@ CHAPTERS = {
     "modos": analysis.modes,
     "regularidad": analysis.regularity,
     "derivas": analysis.drifts,
-    "losas": members.slabs,
+    "losas": slabs.slabs,
     "vigas": members.beams,
     "columnas": members.columns,
     "nudos": members.joints,

@@ -10,7 +10,6 @@ from constru_nb.building.design import BuildingResult
 from constru_nb.building.footings import base_loads
 from constru_nb.calc.blocks import Block, Column, Figure, Heading, Paragraph, Ratio, Table
 from constru_nb.calc.worksheet import Calculation
-from constru_nb.codes.aci318.slabs import DEPTH
 from constru_nb.figures.plans import foundation_plan
 from constru_nb.report.building.worked import plan_figure, worked_beam, worked_column
 
@@ -39,31 +38,6 @@ def _failures(calculations: Iterable[Calculation]) -> Iterator[Block]:
     if elements:
         rows = [(title, "; ".join(names)) for title, names in elements.items()]
         yield Table("Verificaciones que no se cumplen", (Column("Verificación"), Column("Elementos")), rows)
-
-
-def slabs(result: BuildingResult) -> Iterator[Block]:
-    columns = (
-        Column("Paño que rige"),
-        Column("Losa"),
-        Column("Espesor mínimo", "mm"),
-        Column("Espesor de cálculo", "mm"),
-    )
-    rows = [
-        (
-            each.element,
-            str(storey.losa),
-            each.checks[0].demand,
-            each.checks[0].capacity,
-            _ratio(each, DEPTH.id),
-            each.passes,
-        )
-        for each, storey in zip(result.slabs, result.model.building.pisos, strict=True)
-    ]
-    yield Table("Espesor de las losas", (*columns, Column("Razón"), _VERDICT), rows)
-    yield from _failures(result.slabs)
-    worst = _governing(result.slabs, lambda each: each)
-    yield Heading(f"Paño {worst.element}")
-    yield from worst.blocks
 
 
 def beams(result: BuildingResult) -> Iterator[Block]:

@@ -2,9 +2,9 @@
 
 from collections.abc import Iterator, Sequence
 from functools import partial
-from typing import Protocol
 
-from constru_nb.building.slabs import FloorSlab, rounded_severity
+from constru_nb.building.design import BuildingResult
+from constru_nb.building.slabs import rounded_severity
 from constru_nb.calc.blocks import Block, Column, Figure, Heading, Paragraph, Ratio, Table
 from constru_nb.calc.units import System
 from constru_nb.codes.aci318 import slabs as aci
@@ -19,15 +19,7 @@ _METHOD = (
 _RATIOS = {"Espesor": aci.DEPTH, "Vigas": aci.STIFF_BEAMS, "Flexión": aci.FLEXURE, "Cortante": aci.SHEAR}
 
 
-class WithSlabs(Protocol):
-    @property
-    def slabs(self) -> Sequence[FloorSlab]: ...
-
-    @property
-    def system(self) -> System: ...
-
-
-def slabs(result: WithSlabs) -> Iterator[Block]:
+def slabs(result: BuildingResult) -> Iterator[Block]:
     panels = [each for floor in result.slabs for each in floor.panels]
     yield Paragraph(_METHOD)
     yield _moments(panels)

@@ -11,6 +11,7 @@ from constru_nb.calc.worksheet import Calculation
 from constru_nb.figures import columns as column_figures
 from constru_nb.figures import members as figures
 from constru_nb.figures.plans import framing_plan
+from constru_nb.report.building.slabs import worked_panel
 from constru_nb.sheets.beam import SpanDesign
 from constru_nb.sheets.column import ColumnDesign
 
@@ -56,5 +57,7 @@ def every_member(result: BuildingResult) -> Iterator[Member]:
             yield Member("Columna", storey, column.calculation, partial(worked_column, result, column))
     for stack in result.stacks:
         yield from (Member("Nudo", storey, joint) for storey, pair in enumerate(stack.joints) for joint in pair)
-    yield from (Member("Losa", storey, slab) for storey, slab in enumerate(result.slabs))
+    for storey, floor in enumerate(result.slabs):
+        for panel in floor.panels:
+            yield Member("Losa", storey, panel.calculation, partial(worked_panel, panel, result.system))
     yield from (Member("Plinto", 0, footing.calculation) for footing in result.footings)
