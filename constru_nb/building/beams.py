@@ -63,6 +63,7 @@ def _beam_line(model: Model, cases: LoadCases, storey: int, axis: int, line: int
             hogging_inside=largest(-moments[:, bay, _MIDDLE_HALF]),
             sagging=largest(moments[:, bay]),
             shear=largest(np.abs(shears[:, bay])),
+            span=float(lengths[bay]),
             gravity_load=float(carried[bay] / clear[bay]),
         )
         for bay in range(len(members))

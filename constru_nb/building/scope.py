@@ -38,7 +38,8 @@ _MODEL = (
 _UNCHECKED = (
     "Acción de diafragma de las losas, sus anclajes y puntos de corte, y sus deflexiones, que se controlan con el "
     "espesor.",
-    "Deflexiones, fisuración y torsión de las vigas; la plantilla viga calcula la deflexión y la torsión.",
+    "Fisuración y torsión de las vigas. Su deflexión se controla con la altura, lo que no basta bajo paredes "
+    "frágiles: la plantilla viga la calcula.",
     "Cargas concentradas y horizontales de la Tabla 9, viento sobre la cubierta, lluvia empozada y componente "
     "vertical del sismo.",
     "Traslapes, y cortante en los puntos de corte de los bastones.",

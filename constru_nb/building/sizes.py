@@ -9,7 +9,6 @@ from constru_nb.building.slabs import LEAST_DROP
 from constru_nb.calc.formula import Formula
 from constru_nb.calc.reference import CRITERION
 from constru_nb.calc.worksheet import Worksheet
-from constru_nb.codes.aci318.slabs import RIBBED_SPAN_RATIOS
 from constru_nb.codes.nec_hm import frames as hm
 from constru_nb.inputs.fields import Sides
 from constru_nb.sheets.slab import Slab
@@ -74,8 +73,6 @@ class SizeSpace:
         tiers = [range(start, min(start + run, count)) for start in range(0, count, run)]
         floors = [*tiers[:-1], tiers[-1][:-1], tiers[-1][-1:]]
         runs: dict[Kind, list[range]] = {"columna": tiers, "peralte": floors, "ancho": floors, "losa": floors}
-        # No check of the building would stop a beam from being trimmed until it sags.
-        self._stiff_enough = max(max(spans) / RIBBED_SPAN_RATIOS[len(spans) > 1] for spans in building.spans)
         self.knobs = [
             Knob(kind, storeys)
             for kind, each in runs.items()
@@ -152,8 +149,8 @@ class SizeSpace:
             clear = min(span - side for span, side in zip(shortest, columns, strict=True))
             deepest = min(_LARGEST_SIDE, storey.altura - 2 * LEAST_CLEAR_LENGTH)
             slender = clear / hm.LEAST_SPAN_TO_DEPTH + self.building.materiales.recubrimiento + 0.015
-            least = max(slab + LEAST_DROP, self._stiff_enough)
-            depth = asked("peralte", index, least, min(deepest, max(slender, _up(slab + LEAST_DROP))))
+            least = slab + LEAST_DROP
+            depth = asked("peralte", index, least, min(deepest, max(slender, _up(least))))
             sizes = {"losa": Slab(storey.losa.kind, slab), "columnas": columns, "vigas": Sides(widths[index], depth)}
             yield storey.model_copy(update=sizes)
             above = columns

@@ -9,10 +9,11 @@ from constru_nb.building.input import BuildingInput, Storey
 from constru_nb.building.model import build_model
 from constru_nb.building.seismic import seismic_run
 from constru_nb.building.sizes import Kind, Setting, SizeSpace, is_free, size_of
-from constru_nb.calc.check import Check
+from constru_nb.calc.check import Check, Rule
 from constru_nb.calc.numbers import ratio_text, significant
-from constru_nb.calc.worksheet import Worksheet
+from constru_nb.calc.worksheet import Calculation, Worksheet
 from constru_nb.codes.aci318 import beams as aci_beams
+from constru_nb.codes.aci318 import deflection
 from constru_nb.codes.aci318 import joints as aci_joints
 from constru_nb.codes.aci318.slabs import STIFF_BEAMS
 from constru_nb.codes.nec_hm import frames as hm
@@ -157,16 +158,22 @@ def _failures(result: BuildingResult) -> Iterator[Failure]:
         beam_cures: tuple[Kind, ...] = ("ancho", "peralte") if is_deep else ("peralte", "ancho")
         for panel in result.slabs[index].calculations:
             note(panel.checks, index, "losa", "peralte")
-            note(tuple(check for check in panel.checks if check.id == STIFF_BEAMS.id), index, *beam_cures)
+            note(_only(panel, STIFF_BEAMS), index, *beam_cures)
         for direction in result.seismic.directions:
             note(direction.storeys[index].calculation.checks, index, *_STIFFENERS)
         for span in (span for line in result.lines.values() if line.storey == index for span in line.spans):
             note(span.calculation.checks, index, *beam_cures, "columna")
+            note(_only(span.calculation, deflection.DEPTH), index, "peralte")
         for stack in result.stacks:
             note(stack.columns[index].calculation.checks, index, "columna")
             for joint in stack.joints[index]:
                 note(joint.checks, index, "columna", "peralte")
+                note(_only(joint, aci_joints.BEAM_STEEL_YIELDS), index, *beam_cures)
     yield from found.values()
+
+
+def _only(calculation: Calculation, rule: Rule) -> tuple[Check, ...]:
+    return tuple(check for check in calculation.checks if check.id == rule.id)
 
 
 def _blockers(space: SizeSpace, result: BuildingResult) -> Iterator[str]:

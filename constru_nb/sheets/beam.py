@@ -7,7 +7,7 @@ from constru_nb.calc.numbers import significant
 from constru_nb.calc.reference import GEOMETRY, STATICS
 from constru_nb.calc.worksheet import Calculation, Worksheet
 from constru_nb.codes.aci318 import beams as aci
-from constru_nb.codes.aci318 import joints
+from constru_nb.codes.aci318 import deflection, joints
 from constru_nb.codes.nec_hm import frames as hm
 from constru_nb.codes.nec_hm.materials import STIRRUP_BARS
 from constru_nb.sheets import flexure
@@ -53,6 +53,9 @@ def check_span(line: LineBars, index: int, demands: SpanDemands) -> SpanDesign:
     _flexure(sheet, line, start, end, demands)
     extra_length = _extra_bar_length(sheet, line, start, end, demands.clear_span)
     _limits(sheet, line, start, end, demands.clear_span)
+    continuous_ends = (index > 0) + (index < len(line.supports) - 2)
+    span = {"L": demands.span, "n_L": deflection.SPAN_RATIOS[continuous_ends], "f_y": line.section.materials.f_y}
+    sheet.check(deflection.DEPTH, sheet.step(deflection.LEAST_DEPTH, **span), line.section.depth)
     shear, sway = _capacity_shear(sheet, line, start, end, demands)
     stirrups = _stirrups(sheet, line, start, end, shear, sway, demands.clear_span)
     return SpanDesign(demands, line, start, end, extra_length, shear, stirrups, sheet.finish())
@@ -115,17 +118,15 @@ def check_frame_geometry(
 ) -> None:
     sheet.check(hm.BEAM_WIDTH, hm.LEAST_BEAM_WIDTH, section.width)
     if clear_span:
-        sheet.check(hm.BEAM_SPAN, hm.LEAST_SPAN_TO_DEPTH * max(face.effective_depth for face in faces), clear_span)
+        sheet.check(hm.BEAM_SPAN, hm.LEAST_SPAN_TO_DEPTH * max(face.upper_depth for face in faces), clear_span)
         sheet.check(hm.BEAM_LATERAL_SUPPORT, clear_span, hm.MOST_SPAN_TO_WIDTH * section.width)
 
 
 def check_steel_limits(sheet: Worksheet, section: BeamSection, faces: Sequence[Face]) -> None:
     materials = section.materials
-    by_ratio = sorted(faces, key=lambda face: face.bars.area / face.effective_depth)
-    lightest, heaviest = by_ratio[0], by_ratio[-1]
-    least = sheet.step(
-        hm.LEAST_STEEL, f_c=materials.f_c, f_y=materials.f_y, b_w=section.width, d=lightest.effective_depth
-    )
+    lightest = min(faces, key=lambda face: face.bars.area / face.upper_depth)
+    heaviest = max(faces, key=lambda face: face.bars.area / face.effective_depth)
+    least = sheet.step(hm.LEAST_STEEL, f_c=materials.f_c, f_y=materials.f_y, b_w=section.width, d=lightest.upper_depth)
     sheet.check(hm.BEAM_LEAST_STEEL, least, lightest.bars.area, str(lightest))
     balanced = sheet.step(hm.BALANCED_RATIO, beta_1=materials.beta_1, f_c=materials.f_c, f_y=materials.f_y)
     most = sheet.step(hm.MOST_STEEL, rho_b=balanced, b_w=section.width, d=heaviest.effective_depth)
@@ -154,7 +155,7 @@ def check_reversal(sheet: Worksheet, at_face: float, continuous_top: float, bott
 
 def probable_moment(sheet: Worksheet, section: BeamSection, face: Face, symbol: str = "") -> float:
     materials = section.materials
-    steel = {"A_s": face.bars.area, "d": face.effective_depth, "f_y": materials.f_y}
+    steel = {"A_s": face.bars.area, "d": face.upper_depth, "f_y": materials.f_y}
     return sheet.step(aci.PROBABLE_MOMENT, symbol, str(face), f_c=materials.f_c, b=section.width, **steel)
 
 

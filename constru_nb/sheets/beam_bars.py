@@ -51,6 +51,11 @@ class Face:
     meets_minimum: bool
     meets_maximum: bool
     flexural_area: float
+    upper_depth: float  # for the rules that a d rounded down would relax
+
+    @property
+    def bar_spacing(self) -> float:
+        return max(self.clear_gap, 0) + self.bars.diameter / 1000
 
     @property
     def thinnest(self) -> int:
@@ -86,6 +91,7 @@ class SpanDemands:
     sagging: Demand
     shear: Demand
     gravity_load: float
+    span: float  # between column axes
 
 
 @dataclass(frozen=True, slots=True)
@@ -119,6 +125,7 @@ def place(section: BeamSection, bars: Bars | GivenSteel, spent: float = 0.0) -> 
             outer -= 1
         clear = min(clear_gap(layer) for layer in (sizes[:outer], sizes[outer:]) if len(layer) > 1)
         d -= sum(map(bar_area, bars.sizes[outer:])) / bars.area * (size + aci.LEAST_BAR_GAP)
+    upper = d if sizes else max(d, section.given_depth or 0)
     if section.given_depth:
         d = min(d, section.given_depth) if sizes else section.given_depth
     scratch, web = Worksheet(), {"b_w": section.width, "d": d}
@@ -130,8 +137,9 @@ def place(section: BeamSection, bars: Bars | GivenSteel, spent: float = 0.0) -> 
         d,
         nominal=flexure.nominal_moment(scratch, bars.area, section.width, d, materials),
         design=flexure.design_moment(scratch, max(bars.area - spent, _NO_STEEL), section.width, d, materials),
-        meets_minimum=bars.area >= hm.LEAST_STEEL.si(f_c=materials.f_c, f_y=materials.f_y, **web),
+        meets_minimum=bars.area >= hm.LEAST_STEEL.si(f_c=materials.f_c, f_y=materials.f_y, b_w=section.width, d=upper),
         meets_maximum=bars.area <= hm.MOST_STEEL.si(rho_b=balanced, **web) and clear >= gap - 1e-9,
+        upper_depth=upper,
         flexural_area=max(bars.area - spent, _NO_STEEL),
     )
 

@@ -15,6 +15,7 @@ from constru_nb.sheets.sheet import SheetInput
 _MOMENT = Measure("-5000 kN*m", "5000 kN*m")
 _AREA = Measure("0,5 cm2", "300 cm2")
 _SPACING = Measure("4 cm", "60 cm")
+_DEEP_BEAM = 4
 _LEAST_CORE = 0.06
 _LEAST_BAR_RADIUS = 0.004
 
@@ -90,6 +91,15 @@ class BeamInput(MaterialsInput, SheetInput):
     def bottom(self) -> GivenSteel | None:
         return GivenSteel(self.As_inferior) if self.As_inferior else self.varillas_inferiores
 
+    @property
+    def _span_problem(self) -> str | None:
+        if not self.luz_libre:
+            return None if self.wu is None else "hace falta cuando se indica wu"
+        is_cantilever = self.deflexion and self.deflexion.is_cantilever
+        if not (self.sismica or is_cantilever) and self.luz_libre <= _DEEP_BEAM * self.h:
+            return "no pasa de cuatro veces h: es una viga de gran altura, que esta plantilla no calcula"
+        return None
+
     @model_validator(mode="after")
     def _is_consistent(self) -> Self:
         inset = self.recubrimiento + (self.estribo or STIRRUP_BARS[0]) / 1000
@@ -99,12 +109,19 @@ class BeamInput(MaterialsInput, SheetInput):
             "d": self.d is not None
             and not self.h / 2 < self.d <= self.h - inset - _LEAST_BAR_RADIUS + 1e-9
             and "debe pasar de la mitad de h y dejar sitio, hasta h, al recubrimiento, al estribo y a media varilla",
-            "Mu": not any((self.Mu, self.Mu_negativo, self.Vu, self.Tu, self.luz_libre, self.deflexion))
-            and "no hay nada que verificar: indique un momento, un cortante, una torsión o la luz libre",
+            "Mu": not any((self.Mu, self.Mu_negativo, self.Vu, self.Tu, self.wu is not None, self.deflexion))
+            and "no hay nada que verificar: indique un momento, un cortante, una torsión o wu",
+            "Mu_negativo": self.deflexion
+            and self.deflexion.is_cantilever
+            and self.sagging > self.hogging
+            and "un voladizo tracciona arriba: dé su momento aquí, o como un Mu negativo",
+            "Tu": self.Tu is None
+            and (self.varillas_laterales or self.torsion_de_compatibilidad)
+            and "hace falta cuando se indican varillas_laterales o torsion_de_compatibilidad",
             "As_superior": self.As_superior and self.varillas_superiores and "indique el área o las varillas, no ambas",
             "As_inferior": self.As_inferior and self.varillas_inferiores and "indique el área o las varillas, no ambas",
             "wu": self.sismica and self.luz_libre and self.wu is None and "hace falta para el cortante por capacidad",
-            "luz_libre": self.wu is not None and not self.luz_libre and "hace falta cuando se indica wu",
+            "luz_libre": self._span_problem,
             "sismica": not self.sismica
             and (self.wu is not None or self.separacion_rotula)
             and "wu y separacion_rotula solo intervienen en una viga de pórtico especial; indique Mu y Vu",

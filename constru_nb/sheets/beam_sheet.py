@@ -1,7 +1,8 @@
 """The `viga` template: one section of a beam, with its bars given or chosen."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
+from functools import partial
 
 from constru_nb.calc.reference import GEOMETRY
 from constru_nb.calc.worksheet import Worksheet
@@ -54,8 +55,10 @@ def _with_stirrup(given: BeamInput, stirrup: int) -> SheetResult:
     torsion = _torsion(sheet, given, section)
     top, bottom = choose_pair(
         section,
-        FaceNeed(given.hogging, given.top, _is_pulled(given, top=True)),
-        FaceNeed(given.sagging, given.bottom, _is_pulled(given, top=False)),
+        FaceNeed(given.hogging, given.top, _is_pulled(given, top=True), partial(_suits, given, section, torsion, True)),
+        FaceNeed(
+            given.sagging, given.bottom, _is_pulled(given, top=False), partial(_suits, given, section, torsion, False)
+        ),
         is_seismic=given.sismica,
         spent=torsion.face_area if torsion else 0.0,
         legs=int(given.ramas or 2),
@@ -82,6 +85,25 @@ def _is_pulled(given: BeamInput, top: bool) -> bool:
     """Whether the limits on tension steel apply to a face. The other face of a gravity beam only holds stirrups."""
     deflects = given.deflexion is not None and given.deflexion.is_cantilever == top
     return given.sismica or deflects or (given.hogging > 0 if top else given.sagging > 0 or not given.hogging)
+
+
+def _suits(given: BeamInput, section: BeamSection, torsion: Torsion | None, top: bool, face: Face) -> bool:
+    """What the given hoops, torsion and deflection ask of a face, besides strength."""
+    spacing = given.separacion_rotula or given.separacion_estribos
+    if (
+        given.sismica
+        and spacing
+        and spacing > aci.HINGE_SPACING.si(d=face.effective_depth, d_b=face.thinnest / 1000) + 1e-9
+    ):
+        return False
+    if torsion and face.bar_spacing > aci_torsion.MOST_BAR_SPACING:
+        return False
+    if not given.deflexion or given.deflexion.is_cantilever != top:
+        return True
+    scratch, hangers = Sheet(), place(section, Bars(2, ASSUMED_BARS[0]))
+    modulus = given.deflexion.modulus(scratch, section.materials)
+    check_deflection(scratch, given.deflexion, section, modulus, *((face, hangers) if top else (hangers, face)))
+    return scratch.finish().passes
 
 
 def _torsion(sheet: Sheet, given: BeamInput, section: BeamSection) -> Torsion | None:
@@ -121,6 +143,8 @@ def _flexure(
         area = sheet.value("A_s", f"Se colocan {face}", face.bars.area, "mm2", GEOMETRY)
         if torsion:
             sheet.check(aci_torsion.FACE_AREA, torsion.face_area, area, f"momento {sense}")
+            if face.bars.count:
+                sheet.check(aci_torsion.BAR_SPACING, face.bar_spacing, aci_torsion.MOST_BAR_SPACING, str(face))
             area = sheet.value("A_s", "Sin la parte que toma la torsión", face.flexural_area, "mm2", GEOMETRY)
         d = sheet.value("d", "Peralte efectivo de ese acero", face.effective_depth, "mm", GEOMETRY)
         capacity = flexure.design_moment(sheet, area, b, d, materials, show_phi=True)
@@ -132,6 +156,13 @@ def _limits(sheet: Sheet, given: BeamInput, section: BeamSection, top: Face, bot
     sheet.heading("Límites de geometría y de acero")
     if given.sismica:
         beam.check_frame_geometry(sheet, section, (top, bottom), given.luz_libre)
+    elif given.luz_libre:
+        sheet.check(hm.BEAM_LATERAL_SUPPORT, given.luz_libre, hm.MOST_SPAN_TO_WIDTH * given.b)
+    if given.wu and given.luz_libre and given.wu * given.luz_libre**2 / 8 > top.design + bottom.design:
+        sheet.notices.append(
+            "Con este acero en toda la luz, la viga no soportaría wu: wu·ln²/8 pasa de la suma de sus dos "
+            "resistencias. Revise los momentos dados y verifique el centro de la luz."
+        )
     pulled = [face for face, is_top in ((top, True), (bottom, False)) if _is_pulled(given, is_top)]
     beam.check_steel_limits(sheet, section, pulled)
     beam.check_fit(sheet, (top, bottom))
@@ -159,8 +190,8 @@ def _shear(
     shear, sway, hinges = abs(given.Vu or 0), 0.0, None
     if given.sismica and given.luz_libre and given.wu is not None:
         sheet.heading("Cortante por capacidad")
-        hogging = _probable_moment(sheet, section, top, "M_pr_neg")
-        sagging = _probable_moment(sheet, section, bottom, "M_pr_pos")
+        hogging = beam.probable_moment(sheet, section, top, "M_pr_neg")
+        sagging = beam.probable_moment(sheet, section, bottom, "M_pr_pos")
         sway = sheet.step(aci.EQUAL_ENDS_SHEAR, M_pr_neg=hogging, M_pr_pos=sagging, l_n=given.luz_libre)
         gravity = sheet.step(aci.GRAVITY_SHEAR, w_u=given.wu, l_n=given.luz_libre)
         shear = sheet.step(aci.CAPACITY_SHEAR, V_p=sway, V_g=gravity, V_u=shear)
@@ -190,13 +221,6 @@ def _shear(
     sheet.answer("Vc", "Resistencia del hormigón a cortante", concrete, "kN")
     sheet.answer("Av_s_requerido", "Estribos requeridos por cortante, Av/s", max(needed, least), "mm2/mm")
     return stirrups
-
-
-def _probable_moment(sheet: Sheet, section: BeamSection, face: Face, symbol: str) -> float:
-    """A d rounded down is safe for strength but not here, so bars count at their own depth."""
-    if face.bars.count:
-        face = place(replace(section, given_depth=None), face.bars)
-    return beam.probable_moment(sheet, section, face, symbol)
 
 
 def _legs(sheet: Sheet, given: BeamInput, section: BeamSection, top: Face, bottom: Face) -> int:

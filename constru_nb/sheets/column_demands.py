@@ -110,12 +110,19 @@ class Demand(InputModel):
 
 
 def column_loads(
-    demands: Sequence[Demand], sustained_share: float, magnifiers: tuple[float, float], sways: Sequence[bool]
+    demands: Sequence[Demand],
+    height: float | None,
+    sustained_share: float,
+    magnifiers: tuple[float, float],
+    sways: Sequence[bool],
 ) -> ColumnLoads:
     """Every demand counts as seismic, which widens the range of axial load for the probable moment."""
     ends = np.array([[each.end_moments(axis) for axis in (0, 1)] for each in demands], dtype=float)
     whole, sway = ends.transpose(2, 0, 3, 1)
     sway = sway * np.array(sways)
+    shears = np.abs([[each.Vux or 0.0, each.Vuy or 0.0] for each in demands])
+    if height:  # the end moments alone already ask for this much
+        shears = np.maximum(shears, np.abs(whole.sum(axis=1)) / height)
     axial = np.array([each.Pu for each in demands])
     return ColumnLoads(
         [each.nombre or f"la demanda {index}" for index, each in enumerate(demands, 1)],
@@ -124,7 +131,7 @@ def column_loads(
         sustained_share * axial,
         whole - sway,
         sway,
-        np.array([[each.Vux or 0.0, each.Vuy or 0.0] for each in demands]),
+        shears,
         magnifiers,
         ("extremo 1", "extremo 2"),
     )

@@ -99,7 +99,7 @@ class ColumnInput(Restraint, Demand, Steel, MaterialsInput, Shape, SheetInput):
     @model_validator(mode="after")
     def _is_one_column(self) -> Self:
         problems = list(self._shape_problems()) or list(self._steel_problems()) or list(self._fit_problems())
-        if problems := [*problems, *self._sway_moment_problems()]:
+        if problems := [*problems, *self._sway_problems()]:
             raise InputError(*problems)
         return self
 
@@ -145,7 +145,9 @@ class ColumnInput(Restraint, Demand, Steel, MaterialsInput, Shape, SheetInput):
                     "las varillas no caben dentro del estribo: se montan unas sobre otras",
                 )
 
-    def _sway_moment_problems(self) -> Iterator[Problem]:
+    def _sway_problems(self) -> Iterator[Problem]:
+        if self.suma_Pu and self.suma_Pu < max(each.Pu for each in self.every_demand):
+            yield Problem("suma_Pu", "es la de todas las columnas del piso: no puede ser menor que la de esta, Pu")
         for index, demand in enumerate(self.every_demand):
             for axis, keys in enumerate(KEYS):
                 if getattr(demand, keys.larger_sway) is not None and not self.has_storey_data(axis):

@@ -3,6 +3,7 @@
 import math
 from collections.abc import Iterator
 from functools import lru_cache
+from itertools import product
 from typing import NamedTuple
 
 from constru_nb.codes.aci318 import columns as aci
@@ -16,6 +17,7 @@ from constru_nb.sheets.materials import Materials
 
 _DIAMETERS = tuple(diameter for diameter in STOCKED_BARS if diameter >= 12)
 _CLOSEST_BARS = 0.055
+_MOST_PER_SIDE = 6
 
 AnySection = ColumnSection | RoundSection
 
@@ -40,12 +42,7 @@ def can_be_confined(section: AnySection, axial: float) -> bool:
 def layouts(sides: tuple[float, float], is_round: bool, materials: Materials, stock: Stock) -> list[AnySection]:
     """Layouts within the steel limits. A section too small for any gets the fewest thin bars."""
     every: Iterator[AnySection] = (_rings if is_round else _arrangements)(sides, materials, stock)
-    legal = [
-        section
-        for section in every
-        if hm.LEAST_COLUMN_STEEL <= section.steel_ratio <= hm.MOST_COLUMN_STEEL
-        and section.clear_gap >= section.least_gap
-    ]
+    legal = list(filter(_is_legal, every))
     usable = [section for section in legal if can_be_confined(section, 0)] or legal
     thinnest = stock.bars[0], stock.hoops[0], materials
     fewest = (
@@ -76,6 +73,21 @@ def _arrangements(sides: tuple[float, float], materials: Materials, stock: Stock
                     section = ColumnSection(sides, (rounding[0], rounding[1]), diameter, hoop, materials)
                     if max(section.bar_spacings) <= aci.MOST_TIE_SPACING:
                         yield section
+
+
+def uneven_layouts(sides: tuple[float, float], materials: Materials, stock: Stock) -> list[ColumnSection]:
+    """Any count of bars on each side, for a column that no even layout serves."""
+    counts = (range(2, min(_MOST_PER_SIDE, math.floor(side / _CLOSEST_BARS)) + 1) for side in sides)
+    every = (
+        ColumnSection(sides, (x, y), diameter, hoop, materials)
+        for x, y, diameter, hoop in product(*counts, stock.bars, stock.hoops[:2])
+    )
+    return sorted((each for each in every if _is_legal(each) and can_be_confined(each, 0)), key=_cost)
+
+
+def _is_legal(section: AnySection) -> bool:
+    within = hm.LEAST_COLUMN_STEEL <= section.steel_ratio <= hm.MOST_COLUMN_STEEL
+    return within and section.clear_gap >= section.least_gap
 
 
 def _cost(section: AnySection) -> float:

@@ -15,6 +15,7 @@ from constru_nb.codes.nec_hm import frames as hm
 from constru_nb.sheets.column import ColumnDesign, ColumnTask, check_column, design_column
 from constru_nb.sheets.column_demands import column_loads
 from constru_nb.sheets.column_input import ColumnInput
+from constru_nb.sheets.column_layouts import uneven_layouts
 from constru_nb.sheets.column_remarks import USUAL_SUSTAINED_SHARE, add_remarks
 from constru_nb.sheets.column_round import RoundSection
 from constru_nb.sheets.column_section import bar_name, interaction_ratios
@@ -36,6 +37,7 @@ _ADVICE_ON_GIVEN_STEEL = {
     hm.COLUMN_CONFINEMENT.id: "reduzca la separación o aumente el acero transversal",
     hm.COLUMN_HOOP_SPACING.id: "reduzca la separación",
 }
+_NARROW_MISS = 1.25
 _ADVICE_ON_A_WALL = {aci.SHEAR.id: "separe el muro de la columna con una junta, o aumente el acero transversal"}
 
 
@@ -45,7 +47,7 @@ def column_sheet(given: ColumnInput) -> SheetResult:
     sheet.heading("Materiales")
     sheet.add(properties.blocks)
     task, section = _task(sheet, given, materials), given.section(materials)
-    design = check_column(task, section) if section else design_column(task)
+    design = check_column(task, section) if section else _designed(task)
     advice = (_ADVICE_ON_GIVEN_STEEL if section else {}) | (_ADVICE_ON_A_WALL if given.altura_libre_muro else {})
     blocks = [_with_advice(block, advice) for block in design.calculation.blocks]
     split = next(
@@ -59,6 +61,15 @@ def column_sheet(given: ColumnInput) -> SheetResult:
     add_remarks(sheet, given, design)
     sheet.notices += notices
     return sheet.result("columna", given, design)
+
+
+def _designed(task: ColumnTask) -> ColumnDesign:
+    """One column can afford a wider search than a building's can, when it misses narrowly."""
+    design = design_column(task)
+    if task.is_round or not 1 < design.interaction.ratio < _NARROW_MISS:
+        return design
+    trials = (check_column(task, each) for each in uneven_layouts(task.sides, task.materials, task.stock))
+    return next((trial for trial in trials if trial.calculation.passes), design)
 
 
 def _task(sheet: Sheet, given: ColumnInput, materials: Materials) -> ColumnTask:
@@ -79,7 +90,7 @@ def _task(sheet: Sheet, given: ColumnInput, materials: Materials) -> ColumnTask:
         given.sides,
         given.altura_libre,
         materials,
-        column_loads(given.every_demand, sustained, (along_x, along_y), (k_x is None, k_y is None)),
+        column_loads(given.every_demand, given.altura_libre, sustained, (along_x, along_y), (k_x is None, k_y is None)),
         ((foot, foot), (head, head)),
         (0.0, 0.0),
         is_round=is_round,

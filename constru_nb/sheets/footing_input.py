@@ -23,6 +23,7 @@ _Count = Annotated[float | None, Number(2, 20, whole=True)]
 _LOAD, _PRESSURE = Measure("1 kN", "50000 kN"), Measure("20 kN/m2", "3000 kN/m2")
 _SPACING, _COLUMN = Measure("5 cm", "60 cm"), Measure("15 cm", "200 cm")
 _SECTION, _COVER = Rectangle(Measure("20 cm", "200 cm")), Measure("4 cm", "7,5 cm")
+_LEAST_FACTORED_SHARE = 0.5  # 0.9 D and no live load can lower a seismic combination, but not this far
 _FOUND = "Si se omite, se busca."
 
 
@@ -64,6 +65,15 @@ class _SeismicAxial(InputModel):
 
 class SeismicCase(_Actions, _SeismicAxial):
     """One combination with earthquake, in service and factored."""
+
+    @model_validator(mode="after")
+    def _factored_values_are_plausible(self) -> Self:
+        for service, factored in (("M", "Mu"), ("M_B", "Mu_B"), ("V", "Vu"), ("V_B", "Vu_B")):
+            if abs(getattr(self, factored) or 0) < _LEAST_FACTORED_SHARE * abs(getattr(self, service) or 0):
+                raise InputError.at(
+                    factored, f"es menos de la mitad de {service}: revise las unidades y la combinación"
+                )
+        return self
 
 
 class MeshInput(InputModel):
@@ -188,6 +198,9 @@ class FootingInput(_Actions, _GravityAxial, _Pad, Strengths, SheetInput):
         for service, factored in (("M", "Mu"), ("M_B", "Mu_B"), ("V", "Vu"), ("V_B", "Vu_B")):
             if abs(getattr(self, factored) or 0) < abs(getattr(self, service) or 0) * (1 - ROUNDING):
                 raise InputError.at(factored, f"el valor mayorado no puede ser menor que el de servicio, {service}")
+        if self.q_admisible_sismo and self.q_admisible_sismo > 2 * self.q_admisible * (1 + ROUNDING):
+            cause = "no puede pasar del doble de q_admisible: el factor de seguridad solo baja de 3 a 1,5"
+            raise InputError.at("q_admisible_sismo", cause)
         if self.d and not self.h:
             raise InputError.at("h", "falta el espesor, que hace falta cuando se da d")
         if self.d and self.h and self.d >= self.h - SOIL_COVER:
@@ -204,6 +217,9 @@ class FootingInput(_Actions, _GravityAxial, _Pad, Strengths, SheetInput):
             if strap and not flush:
                 where = "de borde o de esquina" if side == "L" else "de esquina"
                 raise InputError.at(name, f"solo se usa en un plinto {where}; revise posicion, o use [cadena]")
+            across = self.B if side == "L" else self.L
+            if strap and across and strap.seccion.first > across:
+                raise InputError.at(f"{name}.seccion", "la viga de enlace no puede ser más ancha que el plinto")
             if strap and length and length >= strap.luz:
                 raise InputError.at(f"{name}.luz", f"debe ser mayor que {side}: el plinto llega a la columna vecina")
         return self

@@ -29,6 +29,7 @@ class _Transfer:
     share: float
     inertia: float
     centroid: float | None  # from the inner face, where the section is open towards the property line
+    skew: dict[str, float] | None = None  # what a corner's section adds
 
     def stress(self, moment: Any, axial: Any, pressure: Any, sheet: Worksheet | None = None, symbol: str = "") -> Any:
         """Of every combination at once; or of one, written on `sheet`."""
@@ -40,21 +41,35 @@ class _Transfer:
             shift |= {"b_1": self.b_1, "b_2": self.b_2, "c_AB": self.centroid}
             moved = sheet.step(aci.CENTROID_MOMENT, **shift) if sheet else aci.CENTROID_MOMENT.si(**shift)
             equation, arguments = aci.OPEN_MOMENT_STRESS, section | {"M_sc": moved, "c_AB": self.centroid}
+            if self.skew:
+                equation = aci.CORNER_MOMENT_STRESS
+                arguments = {"gamma_v": self.share, "J_c": self.inertia, "M_sc": moved, **self.skew}
         return sheet.step(equation, symbol, **arguments) if sheet else equation.si(**arguments)
 
 
 def _transfer(sheet: Worksheet, seat: Seat, d: float, axis: int) -> _Transfer:
     sides, note = critical_sides(seat, d), f"dirección {'XY'[axis]}"
     section = {"b_1": sides[axis], "b_2": sides[1 - axis]}
-    share, centroid = sheet.step(aci.SHEAR_SHARE, "", note, **section), None
+    share, centroid, skew = sheet.step(aci.SHEAR_SHARE, "", note, **section), None, None
     if seat.flush[axis]:
         faces = 1 if seat.flush[1 - axis] else 2
         centroid = sheet.step(aci.OPEN_CENTROID, "", note, n_1=faces, **section)
         inertia = sheet.step(aci.INERTIA_ACROSS_EDGE, "", note, n_1=faces, d=d, c_AB=centroid, **section)
+        skew = _skew(sheet, section, d, centroid) if seat.flush[1 - axis] else None
     else:
         equation = aci.INERTIA_ALONG_EDGE if seat.flush[1 - axis] else aci.POLAR_INERTIA
         inertia = sheet.step(equation, "", note, d=d, **section)
-    return _Transfer(sides[axis], sides[1 - axis], seat.column[axis], share, inertia, centroid)
+    return _Transfer(sides[axis], sides[1 - axis], seat.column[axis], share, inertia, centroid, skew)
+
+
+def _skew(sheet: Worksheet, section: dict[str, float], d: float, centroid: float) -> dict[str, float]:
+    across, note = {"b_1": section["b_2"], "b_2": section["b_1"], "n_1": 1}, "en la otra dirección"
+    other = sheet.step(aci.OPEN_CENTROID, "c_o", note, **across)
+    inertias = {
+        "J_o": sheet.step(aci.INERTIA_ACROSS_EDGE, "J_o", note, d=d, c_AB=other, **across),
+        "J_xy": sheet.step(aci.CORNER_PRODUCT, d=d, **section),
+    }
+    return inertias | {"c_e": sheet.step(aci.CORNER_LEVER, c_AB=centroid, c_o=other, **section, **inertias)}
 
 
 def check_punching(sheet: Worksheet, contact: Contact, f_c: float, d: float) -> tuple[float, float]:

@@ -74,8 +74,11 @@ def _details(given: FootingInput, design: FootingDesign, concrete: Concrete) -> 
         sheet.check(aci.MOST_STEEL, each.mesh.bars.area, most, each.overhang.note)
     if given.columna_varillas and given.columna_diametro:
         bars = Bars(int(given.columna_varillas), int(given.columna_diametro))
-        least = sheet.step(aci.LEAST_DOWELS, A_g=math.prod(design.task.column_sides))
-        sheet.check(aci.DOWEL_AREA, least, bars.area, str(bars))
+        area, axial = math.prod(design.task.column_sides), design.factored.axial
+        least = sheet.step(aci.LEAST_DOWELS, A_g=area)
+        forces = {"P_u": max(axial.max(), 0), "T_u": max(-axial.min(), 0)}
+        needed = sheet.step(aci.DOWELS_FOR_FORCE, A_g=area, f_c=materials.f_c, f_y=materials.f_y, **forces)
+        sheet.check(aci.DOWEL_AREA, max(least, needed), bars.area, str(bars))
     sheet.say(
         "Las varillas de la columna bajan con gancho hasta la parrilla, y sus estribos siguen 30 cm dentro "
         "del plinto, o hasta ella."
@@ -103,7 +106,9 @@ def _concrete_scope(sheet: Sheet, given: FootingInput, design: FootingDesign, co
     if not given.columna_diametro:
         sheet.unchecked.append("El anclaje de la columna, que suele fijar el espesor: indique columna_diametro.")
     if not given.columna_varillas:
-        sheet.unchecked.append("El acero mínimo entre columna y plinto: indique columna_varillas.")
+        sheet.unchecked.append(
+            "El acero entre columna y plinto, y el aplastamiento del lado de la columna: indique columna_varillas."
+        )
     if (contact.lows < contact.weights * (1 - ROUNDING)).any() or (contact.axial < 0).any():
         sheet.notices.append("Parte del plinto cuelga de la columna: revise si necesita una parrilla superior.")
         sheet.unchecked.append("La tracción en la cara superior, donde el suelo no sostiene el peso del plinto.")

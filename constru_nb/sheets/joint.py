@@ -1,15 +1,17 @@
 """A beam-column joint in one direction: strong column, shear and anchorage of the beam bars."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
+from constru_nb.calc.check import Check
 from constru_nb.calc.lookup import look_up
 from constru_nb.calc.reference import GEOMETRY, MECHANICS
 from constru_nb.calc.worksheet import Calculation, Worksheet
 from constru_nb.codes.aci318 import beams
 from constru_nb.codes.aci318 import joints as aci
+from constru_nb.codes.nec_hm import frames as hm
 from constru_nb.codes.nec_hm.materials import STIRRUP_BARS, STOCKED_BARS
 from constru_nb.sheets import flexure
 from constru_nb.sheets.beam import probable_moment
@@ -85,6 +87,9 @@ def beam_strength(joint: JointBeams) -> BeamStrength:
     area = sheet.value("A_s", f"Acero superior, {joint.top}{with_slab}", bars + in_slab, "mm2", GEOMETRY)
     d = (bars * joint.top.effective_depth + in_slab * (section.depth - _SLAB_BAR_DEPTH)) / area
     hogging = flexure.nominal_moment(sheet, area, section.width, d, materials, "M_nb_neg", "negativo")
+    balanced = hm.BALANCED_RATIO.si(beta_1=materials.beta_1, f_c=materials.f_c, f_y=materials.f_y)
+    if area > balanced * section.width * d:  # past this, the formula would make the beam weaker as steel is added
+        sheet.check(aci.BEAM_STEEL_YIELDS, area, balanced * section.width * d)
     bottom = joint.bottom
     note = f"positivo, con {bottom}{' y el ala comprimida' if flange else ''}"
     sagging = flexure.nominal_moment(
@@ -98,7 +103,7 @@ def beam_strength(joint: JointBeams) -> BeamStrength:
 def check_joint(name: str, joint: JointBeams, strength: BeamStrength, columns: JointColumns) -> Calculation:
     sheet = Worksheet(name)
     sheet.heading("Columna fuerte y viga débil")
-    sheet.add(strength.calculation.blocks)
+    sheet.add(replace(each, element=name) if isinstance(each, Check) else each for each in strength.calculation.blocks)
     for place, moment in zip(("inferior", "superior"), columns.nominal_moments, strict=False):
         sheet.value(
             "M_nc", f"Columna {place}, con la carga axial sísmica que da menos resistencia", moment, "kN*m", MECHANICS

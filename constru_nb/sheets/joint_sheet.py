@@ -4,6 +4,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from constru_nb.calc.worksheet import Worksheet
 from constru_nb.codes.aci318 import columns as aci_columns
 from constru_nb.codes.aci318 import joints as aci
 from constru_nb.codes.nec_hm import frames as hm
@@ -49,6 +50,7 @@ def joint_sheet(given: JointInput) -> SheetResult:
     sheet.check(hm.COLUMN_LEAST_STEEL, hm.LEAST_COLUMN_STEEL, section.steel_ratio, str(section))
     sheet.check(hm.COLUMN_MOST_STEEL, section.steel_ratio, hm.MOST_COLUMN_STEEL)
     sheet.check(aci_columns.BARS_FIT, section.least_gap, max(section.clear_gap, 0))
+    _check_axial(sheet, column, section)
     faces = (
         confined_faces(beams.count, beams.section.width, column.b),
         confined_faces(int(framing.transversales), framing.ancho_transversales or 0, column.h),
@@ -90,6 +92,16 @@ def _moments(given: ColumnAtJoint, section: ColumnSection) -> list[float]:
     return [float(section.nominal.moment_capacity(0, np.array(axial)).min()) for axial in loads]
 
 
+def _check_axial(sheet: Worksheet, given: ColumnAtJoint, section: ColumnSection) -> bool:
+    """A crushed column has no moment to give, and the other one alone could still satisfy the sum."""
+    loads, rule = (*given.Pu_inferior, *given.Pu_superior), aci_columns.INTERACTION_AXIAL
+    checks = [sheet.check(rule, max(*loads, 0), section.axial_cap(sheet), "solo la carga axial")]
+    if min(loads) < 0:
+        tension = sheet.step(aci.AXIAL_TENSION, f_y=section.materials.f_y, A_st=section.bars.area)
+        checks.append(sheet.check(rule, -min(loads), tension, "solo la tracción"))
+    return all(checks)
+
+
 def _column(given: ColumnAtJoint, materials: Materials, required: float) -> ColumnSection:
     """The beams run along the section's first side."""
     sides = (given.h, given.b)
@@ -97,5 +109,7 @@ def _column(given: ColumnAtJoint, materials: Materials, required: float) -> Colu
         return ColumnSection(sides, (int(given.barras_h), int(given.barras_b)), given.barra, given.estribo, materials)
     every = layouts(sides, False, materials, Stock(hoops=(given.estribo,)))
     options = [each for each in every if isinstance(each, ColumnSection)]
-    enough = (each for each in options if sum(_moments(given, each)) >= required)
+    enough = (
+        each for each in options if _check_axial(Worksheet(), given, each) and sum(_moments(given, each)) >= required
+    )
     return next(enough, None) or max(options, key=lambda each: each.bars.area)

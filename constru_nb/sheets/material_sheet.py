@@ -7,17 +7,20 @@ from constru_nb.calc.check import Check
 from constru_nb.calc.step import FormulaStep
 from constru_nb.calc.worksheet import Worksheet
 from constru_nb.codes.aci318 import detailing
+from constru_nb.codes.aci318.beams import BARS_FIT
 from constru_nb.codes.nec_hm import concrete_mix as mix
 from constru_nb.codes.nec_hm import limits
 from constru_nb.codes.nec_hm import materials as hm
 from constru_nb.codes.standards import ACI_318_14_PRACTICE
 from constru_nb.sheets.anchorage import Anchorage, Bond, anchorage
 from constru_nb.sheets.bars import BAR_SIZES, round_up
+from constru_nb.sheets.beam_bars import least_gap
 from constru_nb.sheets.material_input import MaterialSheetInput
 from constru_nb.sheets.materials import material_properties
 from constru_nb.sheets.sheet import Sheet, SheetResult
 from constru_nb.sheets.site import GIVEN
 
+_GAP = replace(BARS_FIT, title="Espacio libre entre varillas", advice="separe las varillas")
 # Attribute, JSON name, title in the summary and heading in the table.
 _LENGTHS = (
     ("straight", "ld", "Anclaje recto", "Recta"),
@@ -135,6 +138,8 @@ def _anchorages(sheet: Sheet, given: MaterialSheetInput) -> Anchorage:
         "Una varilla es superior si es horizontal y se funde sobre más de 30 cm de hormigón. El recubrimiento y la "
         "separación libre son holgados si llegan a uno y a dos diámetros."
     )
+    if given.separacion_libre:
+        sheet.check(_GAP, least_gap(given.varilla), given.separacion_libre)
     own = anchorage(sheet, bond, given.varilla)
     if given.varilla <= detailing.LARGEST_THIN_BAR:
         sheet.step(detailing.TAIL_135, d_b=given.varilla / 1000)

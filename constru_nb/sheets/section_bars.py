@@ -1,5 +1,6 @@
 """Chooses the top and bottom bars of a single beam section, around those that its user gives."""
 
+from collections.abc import Callable
 from dataclasses import dataclass
 from itertools import product
 
@@ -18,6 +19,7 @@ class FaceNeed:
     moment: float
     given: GivenSteel | None
     is_pulled: bool
+    suits: Callable[[Face], bool]
 
 
 def choose_pair(
@@ -35,7 +37,7 @@ def choose_pair(
             for face in every
             if face.design >= need.moment and face.bars.area >= spent and (face.meets_minimum or not need.is_pulled)
         ]
-        return serving or [max(every, key=lambda face: face.design)]
+        return list(filter(need.suits, serving)) or serving or [max(every, key=lambda face: face.design)]
 
     def rank(pair: tuple[Face, Face]) -> tuple[float, bool, float]:
         upper, lower = pair

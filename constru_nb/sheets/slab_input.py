@@ -127,6 +127,8 @@ class SlabInput(Strengths, _Shape, SheetInput):
             yield Problem("luces", "una losa en dos direcciones lleva dos: en X y en Y")
         if self.tipo == CANTILEVER and len(self.luces) != 1:
             yield Problem("luces", "un volado lleva una sola, desde la cara del apoyo")
+        if self.vigas and self.vigas.second < self.losa.depth * (1 - ROUNDING):
+            yield Problem("vigas", "su altura no puede ser menor que el espesor de la losa")
         clear = [span - self.vigas.first for span in self.luces] if self.vigas else []
         if clear and min(clear) < _LEAST_CLEAR_SPAN:
             yield Problem("vigas", "su ancho deja menos de 50 cm libres en la luz más corta")

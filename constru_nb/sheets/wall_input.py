@@ -17,6 +17,7 @@ from constru_nb.sheets.sheet import SheetInput
 from constru_nb.sheets.site import SOILS, city_labels
 from constru_nb.sheets.wall_bars import Layer, SpacedBars
 
+_LEAST_CORE = 0.06
 _SOIL_PRESSURE = Measure("20 kPa", "2000 kPa")
 _Safety = Annotated[float | None, Number(1, 10)]
 _Bars = Annotated[Layer | None, SpacedBars()]
@@ -106,6 +107,9 @@ class WallInput(Strengths, _WallAndSoil, SheetInput):
     def _wall_problems(self) -> Iterator[tuple[str, str]]:
         if self.heel < 0:
             yield "base", "no puede ser menor que la puntera más el espesor de la pantalla"
+        for key in ("espesor_pantalla", "espesor_base"):
+            if getattr(self, key) - 2 * self.recubrimiento < _LEAST_CORE * (1 - ROUNDING):
+                yield key, "el recubrimiento no deja 6 cm para el acero de las dos caras"
         if self.stem_height <= 0:
             yield "altura", "incluye la base, así que debe ser mayor que espesor_base"
         if self.slope >= self.friccion * (1 - ROUNDING):

@@ -110,3 +110,13 @@ def test_any_building_is_in_equilibrium_and_its_printed_steps_hold(seed):
         assert to_markdown(block, result.system)
         if isinstance(block, FormulaStep):
             assert_checks_by_hand(block.shown_in(result.system))
+
+
+@pytest.mark.parametrize(
+    ("spans", "shallow"),
+    [(["6,4 m"], False), (["6,41 m"], True), (["7,4 m", "8,4 m", "4 m"], False), (["7,41 m", "4 m"], True)],
+)
+def test_beam_depth_controls_deflection(spans, shallow):
+    """40 cm times 16, 18.5 and 21."""
+    result = calculate(house(storeys=[storey(uso="cubierta")], estructura={"luces_x": spans}))
+    assert ("altura_viga" in failed_ids(result)) == shallow

@@ -72,3 +72,11 @@ def test_spans_beyond_any_section_say_so():
     result = calculate(house(storeys=[storey(uso="bodega_pesada", altura="2,2 m", **FREE)], estructura=spans))
     assert not result.passes
     assert any("ninguna sección" in each for each in result.sizing.blockers)
+
+
+def test_a_short_bay_cannot_excuse_a_shallow_long_beam():
+    """6.5 m asks for 35.1 cm, and the clear span of the 1.5 m bay allows less."""
+    spans = {"luces_x": ["6,5 m", "1,5 m"], "luces_y": ["3 m"]}
+    result = calculate(house(storeys=[storey(uso="cubierta", **FREE)], estructura=spans))
+    assert "altura_viga" in failed_ids(result)
+    assert any("Altura de viga" in each for each in result.sizing.blockers)

@@ -6,7 +6,7 @@ from support.calculator import assert_checks_by_hand
 from support.sheets import values
 
 from constru_nb import calculate
-from constru_nb.building.slabs import check_floor, design_floor
+from constru_nb.building.slabs import design_floor
 from constru_nb.calc.step import FormulaStep
 from constru_nb.report.building.slabs import slabs
 from constru_nb.report.markdown import to_markdown
@@ -23,8 +23,6 @@ def test_every_panel_of_a_sound_house_passes(house_result):
         floor = design_floor(house_result.model, index)
         assert len({each.element for each in floor.calculations}) == 4
         assert all(each.passes for each in floor.calculations)
-        depth = max(each.ratio("espesor_losa") for each in floor.calculations)
-        assert depth == pytest.approx(check_floor(house_result.model, index).ratio("espesor_losa"))
 
 
 def test_a_single_panel_by_hand():

@@ -20,7 +20,7 @@ SECTION = BeamSection(0.30, 0.50, 10, materials())
 
 def demands(hogging=100e3, sagging=50e3, shear=80e3, load=30e3, span=5.0):
     values = (Demand(value, "prueba") for value in (hogging, hogging, 0.2 * hogging, sagging, shear))
-    return SpanDemands("V", span, *values, load)
+    return SpanDemands("V", span, *values, load, min(span, 4.0))  # the depth rule has its own test
 
 
 def face(count, diameter, section=SECTION):

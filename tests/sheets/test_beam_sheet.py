@@ -246,3 +246,26 @@ def test_a_design_fed_back_gets_the_same_verdict(actions, seismic):
 def test_more_load_never_passes_more_easily(actions):
     data = {"plantilla": "viga", "estribo": "10 mm", "separacion_estribos": "10 cm"} | ARMED
     assert calculate(data | _typed(actions)).passes or not calculate(data | _typed(actions, 2)).passes
+
+
+def test_a_small_d_relaxes_no_limit():
+    light = BEAM | {"varillas_superiores": "2Ø16", "varillas_inferiores": "2Ø16", "Mu": "40 kN*m", "d": "40 cm"}
+    assert fails(**light) == {"acero_minimo"}  # 402 mm² against 1.4 · 300 · 442/420
+    assert "luz_minima" in fails(**ARMED, d="40 cm", luz_libre="1,7 m", wu="5 kN/m")
+    areas = BEAM | {"As_superior": "12 cm2", "As_inferior": "12 cm2", "luz_libre": "4 m", "wu": "30 kN/m"}
+    assert values("viga", **areas, d="40 cm")["Ve"] == approx(values("viga", **areas)["Ve"])
+
+
+def test_slips_that_would_read_as_a_pass():
+    cantilever = {"luz": "2 m", "apoyo": "voladizo", "muerta": "24 kN/m", "viva": "10 kN/m"}
+    assert "voladizo tracciona arriba" in refusal("viga", **BEAM, Mu="90 kN*m", deflexion=cantilever)
+    assert "gran altura" in refusal("viga", **GRAVITY, Mu="90 kN*m", luz_libre="2 m")
+    assert "no soportaría wu" in run("viga", **BEAM, Mu="50 kN*m", luz_libre="6 m", wu="60 kN/m").notices[0]
+    wide = GRAVITY | {"b": "60 cm", "h": "35 cm", "varillas_superiores": "2Ø25", "varillas_inferiores": "2Ø25"}
+    assert fails(**wide, Tu="20 kN*m") == {"acero_torsion"}
+
+
+def test_chosen_bars_suit_the_given_hoops_and_the_deflection():
+    assert fails(**BEAM, Mu="60 kN*m", estribo="10 mm", separacion_rotula="10 cm", separacion_estribos="20 cm") == set()
+    loads = {"luz": "5 m", "apoyo": "simple", "muerta": "12 kN/m", "viva": "4 kN/m", "paredes_fragiles": False}
+    assert fails(**BEAM | {"b": "25 cm", "h": "40 cm"}, sismica=False, Mu="65 kN*m", deflexion=loads) == set()

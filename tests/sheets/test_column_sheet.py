@@ -274,3 +274,15 @@ def test_turning_the_column_and_its_loads_changes_nothing(axial, m_x, m_y):
     one = quick(common | {"b": "35 cm", "barras_b": 3, "Mux": f"{m_x} kN*m", "Muy": f"{m_y} kN*m"})
     other = quick(common | {"h": "35 cm", "barras_h": 3, "Mux": f"{m_y} kN*m", "Muy": f"{m_x} kN*m"})
     assert sorted(c.ratio for c in one.checks) == pytest.approx(sorted(c.ratio for c in other.checks), rel=1e-4)
+
+
+def test_shear_is_never_under_that_of_the_end_moments():
+    ends = {"M1": "200 kN*m", "M2": "200 kN*m", "curvatura": "doble", "Mpr_cabeza": "50 kN*m", "Mpr_pie": "50 kN*m"}
+    data = {"b": "40 cm", "h": "40 cm", "fc": "21 MPa", "fy": "420 MPa", "Pu": "600 kN", "altura_libre": "1,2 m"}
+    assert values("columna", **data, **ends, arriostrada=True)["Ve"] == pytest.approx(400 / 1.2)
+    assert "suma_Pu" in refusal("columna", **data, suma_Pu="500 kN", suma_Pc="90000 kN")
+
+
+def test_an_uneven_layout_is_tried_before_failing():
+    data = {"b": "30 cm", "h": "50 cm", "fc": "21 MPa", "fy": "420 MPa", "Pu": "1264 kN", "Mux": "177 kN*m"}
+    assert run("columna", **data, altura_libre="2,2 m", arriostrada=True).passes

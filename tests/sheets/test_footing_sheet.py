@@ -120,13 +120,14 @@ def summed_punching(flush, side, axial, moments, column=0.4, d=0.4):
     relief = axial / side**2 * (1 + 12 * (offsets + np.divide(moments, axial)) @ (middle + offsets) / side**2)
     relief *= sides.prod()
     stress = (axial - relief) / (length.sum() * d)
-    for axis in (0, 1):
-        centroid = length @ points[:, axis] / length.sum()
-        arms = points[:, axis] - centroid
-        inertia = d * length @ arms**2 + length[points[:, 3] == axis].sum() * d**3 / 12
+    centroids = length @ points[:, :2] / length.sum()
+    arms = points[:, :2] - centroids
+    own = [length[points[:, 3] == axis].sum() * d**3 / 12 for axis in (0, 1)]
+    per_moment = arms @ np.linalg.inv(d * (arms.T * length) @ arms + np.diag(own))
+    for axis, centroid in enumerate(centroids):
         moment = moments[axis] - axial * centroid - relief * (middle[axis] - centroid)
         share = 1 - 1 / (1 + 2 / 3 * np.sqrt(sides[axis] / sides[1 - axis]))
-        stress += share * abs(moment) * np.abs(arms).max() / inertia
+        stress += share * abs(moment) * np.abs(per_moment[:, axis]).max()
     return stress / 1000
 
 
@@ -331,3 +332,27 @@ def test_units_change_nothing_and_more_load_never_passes_more_easily(position, a
     light = ratios(1, "tf")
     assert ratios(9.80665, "kN") == pytest.approx(light, rel=1e-4, abs=1e-5)
     assert all(more >= less - 1e-9 for less, more in zip(light, ratios(growth, "tf"), strict=True))
+
+
+_DOWELLED = {"fc": "24 MPa", "fy": "420 MPa", "columna_b": "30 cm", "columna_h": "30 cm", "q_admisible": "250 kPa"}
+_DOWELLED |= {"columna_diametro": "12 mm", "columna_varillas": 4, "L": "2,6 m", "B": "2,6 m", "h": "60 cm"}
+_DOWELLED |= {"P": "100 kN", "Pu": "140 kN", "desplante": "2,5 m"}
+
+
+@pytest.mark.parametrize(("load", "holds"), [(1316, True), (1318, False), (-170, True), (-172, False)])
+def test_column_bars_carry_what_its_concrete_cannot(load, holds):
+    """0.65 · (0.85 · 24 · 90 000 + 420 · 452.4) = 1316.9 kN; 0.9 · 420 · 452.4 = 171.0 kN."""
+    result = run("zapata", **_DOWELLED, sismo=[{"P": "50 kN", "Pu": f"{load} kN"}])
+    assert next(check for check in result.checks if check.id == "acero_arranque").passes == holds
+
+
+@pytest.mark.parametrize(
+    ("data", "words"),
+    [
+        ({"q_admisible_sismo": "501 kPa"}, "doble de q_admisible"),
+        ({"sismo": [{"P": "90 kN", "Pu": "90 kN", "M": "100 kN*m", "Mu": "10 kN*m"}]}, "sismo[1].Mu"),
+        ({"posicion": "borde", "B": "1 m", "viga_enlace": {"luz": "4 m", "seccion": "120x40 cm"}}, "más ancha"),
+    ],
+)
+def test_slips_that_would_read_as_a_pass(data, words):
+    assert words in refusal("zapata", **_DOWELLED | data)

@@ -89,3 +89,17 @@ def test_hooks_at_a_roof_corner(depth, anchored):
 )
 def test_bad_input(data, words):
     assert words in refusal("nudo", **data)
+
+
+@pytest.mark.parametrize(("load", "holds"), [("2311", True), ("2313", False), ("-607", True), ("-609", False)])
+def test_each_column_must_carry_its_axial_load(load, holds):
+    """0.52 · (23.8 · 158 391.5 + 420 · 1608.5) = 2311.5 kN; 0.9 · 420 · 1608.5 = 608.0 kN."""
+    assert ("flexocompresion" not in failed_ids(run("nudo", **joint(BARS | {"Pu_inferior": [f"{load} kN"]})))) == holds
+
+
+@pytest.mark.parametrize(("steel", "yields"), [("28 cm2/m", True), ("30 cm2/m", False)])
+def test_steel_beyond_balance_is_no_credit(steel, yields):
+    """ρb = 2.83 %: about 3960 mm² in this beam, of which its own bars are 942."""
+    slab = {"espesor": "20 cm", "acero": steel, "separaciones": ["4 m", "4 m"]}
+    found = failed_ids(run("nudo", **joint(BARS, {"luz_libre": "4,2 m"}, losa=slab)))
+    assert ("fluencia_viga" not in found) == yields

@@ -98,3 +98,8 @@ def test_stronger_concrete_never_needs_longer_bars(strength, extra):
         calculate({"plantilla": NAME, **USUAL, "fc": f"{fc} MPa"}).values for fc in (strength, strength + extra)
     )
     assert all((strong[name].si <= weak[name].si).all() for name in weak if name.startswith("tabla_"))
+
+
+@pytest.mark.parametrize(("gap", "fits"), [("25 mm", True), ("24 mm", False)])
+def test_gap_between_bars(gap, fits):
+    assert run(NAME, **USUAL, separacion_libre=gap).passes == fits

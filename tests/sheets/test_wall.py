@@ -172,7 +172,7 @@ def test_a_long_thin_heel_is_also_bent_upwards():
     [
         {"base": "0.8 m"},
         {"base": "0.3 m", "puntera": "0 m"},
-        {"espesor_pantalla": "12 cm", "espesor_base": "15 cm", "altura": "8 m"},
+        {"espesor_pantalla": "16 cm", "espesor_base": "16 cm", "altura": "8 m"},
         {"base": "6 m", "puntera": "5.7 m", "altura_agua": "4 m", "peso_saturado": "20 kN/m3"},
     ],
     ids=["overturns", "no base", "too thin", "floats"],
@@ -202,6 +202,7 @@ def test_what_is_left_out_is_said():
     ("changes", "words"),
     [
         ({"base": "0.7 m"}, "base: no puede ser menor"),
+        ({"espesor_pantalla": "15,9 cm"}, "espesor_pantalla: el recubrimiento"),
         ({"pendiente": "30°"}, "pendiente: debe ser menor"),
         ({"altura_agua": "1 m"}, "peso_saturado: hace falta"),
         (WATER | {"altura_agua": "4.1 m"}, "altura_agua: no puede pasar"),

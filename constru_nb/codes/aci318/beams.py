@@ -156,7 +156,7 @@ STIRRUP_SPACING = Rule(
     ("s", "s_max"),
     "mm",
     ACI_318_14.clause("18.6.4"),
-    _BIGGER,
+    "junte los estribos, use varillas más gruesas o aumente el peralte",
     True,
 )
 BARS_FIT = Rule(

@@ -23,11 +23,14 @@ SUPPORTS = {
     "ambos_continuos": Support("Con ambos extremos continuos", 16),
     "voladizo": Support("En voladizo", 2),
 }
+SPAN_RATIOS = (16, 18.5, 21)  # span over depth, by the number of continuous ends
 LIVE_LIMIT, FRAGILE_LIMIT, STURDY_LIMIT = 360, 480, 240
 
 SYMBOLS = concrete_symbols.SYMBOLS | {
     "L": ("m", "luz entre ejes"),
     "w": ("kN/m", "carga de servicio"),
+    "h_min": ("mm", "dimensión mínima"),
+    "n_L": ("", "relación entre luz y altura, según la continuidad"),
     "n_M": ("", "divisor del momento, según los apoyos"),
     "M_a": ("kN*m", "momento de servicio"),
     "M_cr": ("kN*m", "momento de agrietamiento"),
@@ -50,6 +53,7 @@ SYMBOLS = concrete_symbols.SYMBOLS | {
 }
 _formula = partial(Formula, units=SYMBOLS, reference=ACI_318_14_PRACTICE)
 
+LEAST_DEPTH = _formula("h_min = L / n_L * (0.4 + f_y / 700[MPa])", title="Altura mínima de una viga")
 RUPTURE = _formula("f_r = 0.62 * sqrt(f_c)", title="Módulo de rotura", empirical=True)
 GROSS_INERTIA = _formula("I_g = b * h**3 / 12", title="Inercia bruta de la viga", reference=GEOMETRY)
 CRACKING_MOMENT = _formula("M_cr = f_r * I_g / (h / 2)", title="Momento de agrietamiento")
@@ -79,5 +83,6 @@ LATE_DEFLECTION = _formula(
 LIMIT = _formula("Delta_max = L / n_Delta", title="Deflexión admisible")
 
 _DEEPER = "aumente el peralte de la viga"
+DEPTH = Rule("altura_viga", "Altura de viga por deflexión", ("h_min", "h"), "mm", ACI_318_14_PRACTICE, _DEEPER, True)
 LIVE = Rule("deflexion", "Deflexión por carga viva", ("Delta_L", "Delta_max"), "mm", ACI_318_14_PRACTICE, _DEEPER)
 LATE = Rule("deflexion", "Deflexión a largo plazo", ("Delta_dif", "Delta_max"), "mm", ACI_318_14_PRACTICE, _DEEPER)

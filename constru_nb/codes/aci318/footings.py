@@ -28,6 +28,11 @@ SYMBOLS = concrete_symbols.SYMBOLS | {
     "alpha_s": ("", "coeficiente por la posición de la columna"),
     "gamma_v": ("", "fracción del momento que se transmite por cortante"),
     "J_c": ("mm4", "inercia polar de la sección crítica"),
+    "J_o": ("mm4", "inercia polar de la sección crítica en la otra dirección"),
+    "J_xy": ("mm4", "producto de inercia de la sección crítica, sin signo"),
+    "c_o": ("mm", "distancia del centroide a la cara interior, en la otra dirección"),
+    "c_e": ("mm", "brazo del vértice más esforzado de la sección crítica"),
+    "T_u": ("N", "tracción mayorada en la columna"),
     "v_M": ("MPa", "esfuerzo cortante debido a un momento"),
     "v_Mx": ("MPa", "esfuerzo cortante debido al momento en X"),
     "v_My": ("MPa", "esfuerzo cortante debido al momento en Y"),
@@ -79,6 +84,20 @@ OPEN_MOMENT_STRESS = _formula(
     title="Esfuerzo por momento junto al lindero",
     reference=_UNNUMBERED,
 )
+# An L-shaped section bends about inclined axes, so one moment also stresses it across.
+CORNER_PRODUCT = _formula(
+    "J_xy = d * b_1**2 * b_2**2 / (4 * (b_1 + b_2))", title="Producto de inercia en la esquina", reference=MECHANICS
+)
+CORNER_LEVER = _formula(
+    "c_e = max(abs(b_1 - c_AB - J_xy / J_o * c_o), abs(J_xy / J_o * (b_2 - c_o) - c_AB), c_AB + J_xy / J_o * c_o)",
+    title="Brazo del vértice más esforzado",
+    reference=MECHANICS,
+)
+CORNER_MOMENT_STRESS = _formula(
+    "v_M = gamma_v * abs(M_sc) * c_e / (J_c - J_xy**2 / J_o)",
+    title="Esfuerzo por momento en la esquina",
+    reference=MECHANICS,
+)
 PUNCHING_STRESS = _formula(
     "v_u = abs(V_u) / (b_o * d) + v_Mx + v_My", title="Esfuerzo de punzonamiento", reference=_UNNUMBERED
 )
@@ -113,6 +132,11 @@ BAND_STEEL = _formula(
 )
 LEAST_DOWELS = _formula(
     "A_s_min = 0.005 * A_g", title="Acero mínimo entre columna y plinto", reference=ACI_318_14_PRACTICE
+)
+DOWELS_FOR_FORCE = _formula(
+    "A_s_req = max(P_u / (0.65 * f_y) - 0.85 * f_c * A_g / f_y, T_u / (0.9 * f_y), 0[mm2])",
+    title="Acero que lleva la carga de la columna al plinto",
+    reference=ACI_318_14_PRACTICE,
 )
 WIDEST_MESH = _formula("s_max = min(3 * h, 300[mm])", title="Separación máxima de la parrilla", reference=CRITERION)
 

@@ -4,7 +4,7 @@ from functools import partial
 
 from constru_nb.calc.check import Rule
 from constru_nb.calc.formula import Formula
-from constru_nb.calc.reference import CRITERION, STATICS
+from constru_nb.calc.reference import CRITERION, MECHANICS, STATICS
 from constru_nb.codes import concrete_symbols
 from constru_nb.codes.standards import ACI_318_14, ACI_318_14_PRACTICE
 
@@ -34,6 +34,7 @@ SYMBOLS = concrete_symbols.SYMBOLS | {
     "l_d": ("mm", "longitud de desarrollo de una varilla recta"),
     "psi_t": ("", "factor por la posición de la varilla"),
     "k_d": ("", "coeficiente de adherencia, por diámetro y recubrimiento"),
+    "phiT_n": ("N", "resistencia de diseño a tracción"),
     "h_min": ("mm", "dimensión mínima"),
 }
 _formula = partial(Formula, units=SYMBOLS)
@@ -65,6 +66,7 @@ JOINT_HOOK = _formula(
     reference=ACI_318_14.clause("18.8.5"),
     empirical=True,
 )
+AXIAL_TENSION = _formula("phiT_n = 0.9 * f_y * A_st", title="Resistencia de la columna a tracción", reference=MECHANICS)
 STRAIGHT_LENGTH = _formula(
     "l_d = max(f_y * psi_t * d_b / (k_d * sqrt(f_c)), 300)",
     title="Longitud de desarrollo",
@@ -112,8 +114,15 @@ BEAM_WITHIN_COLUMN = Rule(
     "no se calculan nudos con varillas fuera de la columna: ensanche la columna",
     True,
 )
-
-
+BEAM_STEEL_YIELDS = Rule(
+    "fluencia_viga",
+    "Acero de viga y losa bajo la cuantía balanceada",
+    ("A_s", "A_s_b"),
+    "mm2",
+    MECHANICS,
+    "aumente la sección de la viga o reduzca ese acero",
+    True,
+)
 COLUMN_CONTINUITY = Rule(
     "continuidad_columna",
     "Columna no mayor que la de abajo",

@@ -72,6 +72,15 @@ SECTION = Rule("seccion_torsion", "Sección de viga a torsión", ("v_t", "phiv_m
 FACE_AREA = Rule(
     "acero_torsion", "Acero de cada cara por torsión", ("A_l_cara", "A_s"), "mm2", TORSION, "añada varillas", True
 )
+BAR_SPACING = Rule(
+    "acero_torsion",
+    "Separación de varillas por torsión",
+    ("s", "s_max"),
+    "mm",
+    ACI_318_14_PRACTICE,
+    "añada varillas",
+    True,
+)
 SIDE_AREA = Rule(
     "acero_torsion", "Varillas laterales por torsión", ("A_l_lados", "A_s"), "mm2", TORSION, "engruéselas", True
 )
