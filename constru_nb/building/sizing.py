@@ -1,6 +1,6 @@
 """Finds the sections that a building's input leaves out: grows what fails, then trims what is to spare."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import replace
 from typing import NamedTuple
 
@@ -15,7 +15,7 @@ from constru_nb.calc.worksheet import Calculation, Worksheet
 from constru_nb.codes.aci318 import beams as aci_beams
 from constru_nb.codes.aci318 import deflection
 from constru_nb.codes.aci318 import joints as aci_joints
-from constru_nb.codes.aci318.slabs import STIFF_BEAMS
+from constru_nb.codes.aci318.slabs import AMPLE_BEAM_STIFFNESS, STIFF_BEAMS
 from constru_nb.codes.nec_hm import frames as hm
 from constru_nb.sheets.materials import material_properties
 
@@ -66,11 +66,12 @@ class _Search:
 
     def grow(self, setting: Setting) -> Setting:
         """If nothing passes, the setting that came closest."""
-        tried: list[tuple[float, Setting]] = []
+        tried: list[tuple[tuple[float, float], Setting]] = []
         for _ in range(_MOST_ROUNDS):
             setting = self._stiffen(setting)
-            failures = list(_failures(self.designed(setting)))
-            tried.append((_shortfall(failures), setting))
+            result = self.designed(setting)
+            failures = [*_failures(result), *_flexible_supports(result)]
+            tried.append(((_shortfall(_failures(result)), _shortfall(failures)), setting))
             storeys, grown, moved = self._space.storeys(setting), setting, set()
             for failure in failures:
                 knobs = (self._space.knob(kind, failure.storey) for kind in failure.cures)
@@ -132,10 +133,24 @@ class _Search:
 
 
 def _failed(result: BuildingResult) -> set[tuple[str, str]]:
-    return {(check.rule.title, check.element) for check in result.checks if not check.passes}
+    checks = (*result.checks, *(each.check for each in _flexible_supports(result)))
+    return {(check.rule.title, check.element) for check in checks if not check.passes}
 
 
-def _shortfall(failures: list[Failure]) -> float:
+def _flexible_supports(result: BuildingResult) -> Iterator[Failure]:
+    """Beams that would pass with a notice. An automatic design should not need one."""
+    for index, (floor, storey) in enumerate(zip(result.slabs, result.model.building.pisos, strict=True)):
+        for check in (check for panel in floor.calculations for check in _only(panel, STIFF_BEAMS)):
+            if not (ample := replace(check, demand=AMPLE_BEAM_STIFFNESS)).passes:
+                yield Failure(ample, index, _beam_cures(storey))
+
+
+def _beam_cures(storey: Storey) -> tuple[Kind, ...]:
+    is_deep = storey.vigas.second >= _DEEPEST_OVER_WIDTH * storey.vigas.first - 1e-9
+    return ("ancho", "peralte") if is_deep else ("peralte", "ancho")
+
+
+def _shortfall(failures: Iterable[Failure]) -> float:
     """The worst excess of each rule that a size can cure, added up."""
     worst: dict[str, float] = {}
     for check in (failure.check for failure in failures if failure.cures):
@@ -154,8 +169,7 @@ def _failures(result: BuildingResult) -> Iterator[Failure]:
 
     note(result.checks, 0)
     for index, storey in enumerate(result.model.building.pisos):
-        is_deep = storey.vigas.second >= _DEEPEST_OVER_WIDTH * storey.vigas.first - 1e-9
-        beam_cures: tuple[Kind, ...] = ("ancho", "peralte") if is_deep else ("peralte", "ancho")
+        beam_cures = _beam_cures(storey)
         for panel in result.slabs[index].calculations:
             note(panel.checks, index, "losa", "peralte")
             note(_only(panel, STIFF_BEAMS), index, *beam_cures)

@@ -32,6 +32,10 @@ def test_sizes_are_in_steps_and_few(sized):
     assert len({each.columnas for each in storeys}) == 1
 
 
+def test_beams_are_stiff_enough_to_need_no_notice(sized):
+    assert min(check.capacity for check in sized.checks if check.id == "rigidez_vigas") >= 1
+
+
 def test_the_columns_have_no_step_to_spare(sized):
     side = round(100 * sized.model.building.pisos[0].columnas.first) - 5
     data = with_sizes(house(every_storey=FREE), sized.texts["dimensiones"])

@@ -62,7 +62,7 @@ def test_the_pdf_is_a4_under_2_mb_and_carries_its_input(run):
     assert (folder / "memoria.pdf").stat().st_size < 2_000_000
     assert {(round(page.mediabox.width), round(page.mediabox.height)) for page in reader.pages} == {(595, 842)}
     assert reader.attachments["entrada.toml"][0].decode() == source.read_text("utf-8")
-    assert sum(len(page.images) for page in reader.pages) == 10
+    assert sum(len(page.images) for page in reader.pages) == 11
 
 
 def test_the_users_text_stays_text_on_the_cover_and_in_every_header(pages):
