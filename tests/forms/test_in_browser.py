@@ -103,6 +103,9 @@ def test_the_building_form_through_its_five_pages(lab):
     expect(status).to_contain_text("NO CUMPLE")
     expect(form.locator(".constru img:visible")).to_have_count(1)
     keep_picture(page, "no-cumple")
+    field(form, "Columnas").locator("input").fill("")
+    expect(form).to_contain_text('columnas = "')
+    keep_picture(page, "predimensionamiento")
     field(form, "Columnas").locator("input").fill("40x40")
     field(form, "Resistencia del hormigón, f′c").locator("input").fill("280 kg/cm2")
     expect(status).to_contain_text("Se satisfacen las")
@@ -125,6 +128,16 @@ def test_the_building_form_through_its_five_pages(lab):
 
     form.get_by_role("tab", name="5 Verificación").click()
     expect(form.get_by_role("heading", name="Lo que no se verificó")).to_be_visible()
+
+
+def test_a_beam_is_designed_and_then_checked(lab):
+    page, _, _ = lab
+    form = run_notebook(page, "viga")
+    status = form.locator(".estado")
+    expect(status).to_contain_text("Se satisfacen las")
+    field(form, "Varillas superiores").locator("input").first.fill("2d14")
+    expect(status).to_contain_text("NO CUMPLE")
+    keep_picture(page, "viga")
 
 
 def test_a_lesson_moves_its_plot_and_marks_an_answer(lab):
