@@ -59,8 +59,13 @@ def run_notebook(page, link):
     expect(tab).not_to_contain_text("inicio")
     notebook = page.locator(f"#{tab.get_attribute('data-id')}")
     expect(notebook.locator(".jp-Notebook-ExecutionIndicator")).to_have_attribute("data-status", "idle")
-    notebook.locator('[data-command="notebook:restart-run-all"]').click()
-    page.locator(".jp-Dialog .jp-mod-accept").click()
+    # JupyterLab sometimes restarts a kernel that has only just started, and then runs nothing.
+    for _ in range(3):
+        notebook.locator('[data-command="notebook:restart-run-all"]').click()
+        page.locator(".jp-Dialog .jp-mod-accept").click()
+        with contextlib.suppress(AssertionError):
+            expect(notebook.locator(".jp-CodeCell .jp-InputPrompt").first).to_contain_text("1", timeout=20_000)
+            break
     return notebook
 
 
