@@ -20,6 +20,7 @@ dependencies:
   - pint>=0.24
   - pydantic>=2.9
   - pypdf>=5.0
+  - pytest-xdist>=3.5
   - pytest>=8.2
   - scipy>=1.13
   - sympy>=1.13
