@@ -16,7 +16,7 @@ from constru_nb.sheets.earthquake_input import REGULARITY
 from constru_nb.sheets.importance import Importance
 from constru_nb.sheets.live_load_input import AREA_LOAD, refuse_too_light, why_no_value
 from constru_nb.sheets.live_reduction import Hail
-from constru_nb.sheets.materials import MaterialsInput
+from constru_nb.sheets.materials import LEAST_CORE, MaterialsInput
 from constru_nb.sheets.project import Project
 from constru_nb.sheets.site import SeismicSite
 from constru_nb.sheets.slab import Slab, SlabReader
@@ -24,7 +24,6 @@ from constru_nb.sheets.wind import WindSite, beyond_the_table
 
 MOST_STOREYS, MOST_BAYS, MOST_COLUMNS = 60, 25, 5000
 LEAST_CLEAR_LENGTH = 0.50
-_LEAST_CORE = 0.06
 
 Span = Annotated[float, Measure("1 m", "15 m")]
 UNSIZED = Sides(0, 0)
@@ -229,5 +228,5 @@ class BuildingInput(TemplateInput):
             if any(min(spans) - side < LEAST_CLEAR_LENGTH for spans, side in zip(self.spans, sides, strict=True)):
                 yield key, "su tamaño deja menos de 50 cm libres en la luz más corta"
         for key, sides in (("columnas", storey.columnas), ("vigas", storey.vigas)):
-            if sides != UNSIZED and min(sides) - 2 * self.materiales.recubrimiento < _LEAST_CORE:
+            if sides != UNSIZED and min(sides) - 2 * self.materiales.recubrimiento < LEAST_CORE:
                 yield key, "el recubrimiento no deja sitio para el acero en esta sección"

@@ -70,8 +70,9 @@ class _Search:
         for _ in range(_MOST_ROUNDS):
             setting = self._stiffen(setting)
             result = self.designed(setting)
-            failures = [*_failures(result), *_flexible_supports(result)]
-            tried.append(((_shortfall(_failures(result)), _shortfall(failures)), setting))
+            failed = list(_failures(result))
+            failures = [*failed, *_flexible_supports(result)]
+            tried.append(((_shortfall(failed), _shortfall(failures)), setting))
             storeys, grown, moved = self._space.storeys(setting), setting, set()
             for failure in failures:
                 knobs = (self._space.knob(kind, failure.storey) for kind in failure.cures)

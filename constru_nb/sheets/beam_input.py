@@ -9,14 +9,13 @@ from constru_nb.codes.nec_hm.materials import STIRRUP_BARS
 from constru_nb.inputs.fields import Flag, Measure, Number, field
 from constru_nb.sheets.bars import BarsReader, DiameterReader, GivenSteel
 from constru_nb.sheets.beam_deflection import DeflectionInput
-from constru_nb.sheets.materials import MaterialsInput
+from constru_nb.sheets.materials import LEAST_CORE, MaterialsInput
 from constru_nb.sheets.sheet import SheetInput
 
 _MOMENT = Measure("-5000 kN*m", "5000 kN*m")
 _AREA = Measure("0,5 cm2", "300 cm2")
 _SPACING = Measure("4 cm", "60 cm")
 _DEEP_BEAM = 4
-_LEAST_CORE = 0.06
 _LEAST_BAR_RADIUS = 0.004
 
 
@@ -104,8 +103,8 @@ class BeamInput(MaterialsInput, SheetInput):
     def _is_consistent(self) -> Self:
         inset = self.recubrimiento + (self.estribo or STIRRUP_BARS[0]) / 1000
         causes = {
-            "b": self.b - 2 * self.recubrimiento < _LEAST_CORE and "el recubrimiento no deja sitio para el acero",
-            "h": self.h - 2 * inset < _LEAST_CORE and "el recubrimiento no deja sitio para el acero",
+            "b": self.b - 2 * self.recubrimiento < LEAST_CORE and "el recubrimiento no deja sitio para el acero",
+            "h": self.h - 2 * inset < LEAST_CORE and "el recubrimiento no deja sitio para el acero",
             "d": self.d is not None
             and not self.h / 2 < self.d <= self.h - inset - _LEAST_BAR_RADIUS + 1e-9
             and "debe pasar de la mitad de h y dejar sitio, hasta h, al recubrimiento, al estribo y a media varilla",

@@ -87,6 +87,10 @@ def _is_pulled(given: BeamInput, top: bool) -> bool:
     return given.sismica or deflects or (given.hogging > 0 if top else given.sagging > 0 or not given.hogging)
 
 
+def _pulled(given: BeamInput, top: Face, bottom: Face) -> list[Face]:
+    return [face for face, is_top in ((top, True), (bottom, False)) if _is_pulled(given, is_top)]
+
+
 def _suits(given: BeamInput, section: BeamSection, torsion: Torsion | None, top: bool, face: Face) -> bool:
     """What the given hoops, torsion and deflection ask of a face, besides strength."""
     spacing = given.separacion_rotula or given.separacion_estribos
@@ -163,7 +167,7 @@ def _limits(sheet: Sheet, given: BeamInput, section: BeamSection, top: Face, bot
             "Con este acero en toda la luz, la viga no soportaría wu: wu·ln²/8 pasa de la suma de sus dos "
             "resistencias. Revise los momentos dados y verifique el centro de la luz."
         )
-    pulled = [face for face, is_top in ((top, True), (bottom, False)) if _is_pulled(given, is_top)]
+    pulled = _pulled(given, top, bottom)
     beam.check_steel_limits(sheet, section, pulled)
     beam.check_fit(sheet, (top, bottom))
     if given.sismica:
@@ -205,7 +209,7 @@ def _shear(
         length = min(aci.HINGE_DEPTHS * given.h, (given.luz_libre or float("inf")) / 2)
         spacing = given.separacion_rotula or given.separacion_estribos
         hinges = Hinges(length, min(top.thinnest, bottom.thinnest) / 1000, sway, spacing)
-    pulled = [face for face, is_top in ((top, True), (bottom, False)) if _is_pulled(given, is_top)]
+    pulled = _pulled(given, top, bottom)
     d = min(face.effective_depth for face in pulled)
     task = StirrupTask(
         section, d, _legs(sheet, given, section, top, bottom), shear, hinges, given.separacion_estribos, torsion

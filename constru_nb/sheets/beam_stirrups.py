@@ -75,17 +75,15 @@ def design_stirrups(sheet: Worksheet, task: StirrupTask) -> Stirrups:
             least_concrete = sheet.value("V_c", reason, 0, "kN", aci.HINGE_CONCRETE_SHEAR)
     _check_section(sheet, task, least_concrete, most_steel)
 
-    def general_limit(sheet: Worksheet, concrete: float) -> float:
-        strengths = {"phi": PHI_SHEAR, "V_c": concrete, "V_s_max": most_steel}
-        return min(limit, sheet.step(aci.MIDDLE_SPACING, d=web.effective_depth, V_e=task.shear, **strengths))
-
     hinge = 0.0
     if hinges:
         widest = min(limit, sheet.step(aci.HINGE_SPACING, d=web.effective_depth, d_b=hinges.thinnest_bar))
         hinge = _space(sheet, task, "en la rótula", least_concrete, most_steel, widest, hinges.spacing)
         sheet.heading("Estribos en el resto de la luz, con el mismo cortante")
     zone = "fuera de la rótula" if hinges else ""
-    middle = _space(sheet, task, zone, concrete, most_steel, general_limit(sheet, concrete), task.spacing)
+    strengths = {"phi": PHI_SHEAR, "V_c": concrete, "V_s_max": most_steel}
+    widest = min(limit, sheet.step(aci.MIDDLE_SPACING, d=web.effective_depth, V_e=task.shear, **strengths))
+    middle = _space(sheet, task, zone, concrete, most_steel, widest, task.spacing)
     least = sheet.step(aci.LEAST_STIRRUPS, **web.least_area_arguments(max(hinge, middle)))
     sheet.check(aci.STIRRUP_AREA, least, web.stirrup_area)
     return Stirrups(stirrup, task.legs, hinges.length if hinges else 0, hinge or middle, middle, least_concrete)

@@ -8,14 +8,13 @@ from typing import NamedTuple
 
 from constru_nb.codes.aci318 import columns as aci
 from constru_nb.codes.nec_hm import frames as hm
-from constru_nb.codes.nec_hm.materials import STIRRUP_BARS, STOCKED_BARS, bar_area
+from constru_nb.codes.nec_hm.materials import MAIN_BARS, STIRRUP_BARS, bar_area
 from constru_nb.sheets import column_spiral, column_ties
 from constru_nb.sheets.bars import TIGHTEST_SPACING, spacing_within
 from constru_nb.sheets.column_round import RoundSection
 from constru_nb.sheets.column_section import ColumnSection
 from constru_nb.sheets.materials import Materials
 
-_DIAMETERS = tuple(diameter for diameter in STOCKED_BARS if diameter >= 12)
 _CLOSEST_BARS = 0.055
 _MOST_PER_SIDE = 6
 
@@ -25,7 +24,7 @@ AnySection = ColumnSection | RoundSection
 class Stock(NamedTuple):
     """The diameters to choose from, thinnest first."""
 
-    bars: tuple[int, ...] = _DIAMETERS
+    bars: tuple[int, ...] = MAIN_BARS
     hoops: tuple[int, ...] = STIRRUP_BARS
 
 
@@ -103,4 +102,4 @@ def _cost(section: AnySection) -> float:
             * leg_length
             * (0.5 / spacing + 0.5 / hm.COLUMN_MIDDLE_SPACING.si(d_b=section.diameter / 1000))
         )
-    return section.bars.area * (1 + 0.03 * (section.diameter - _DIAMETERS[0])) + ties * section.hoop / STIRRUP_BARS[0]
+    return section.bars.area * (1 + 0.03 * (section.diameter - MAIN_BARS[0])) + ties * section.hoop / STIRRUP_BARS[0]

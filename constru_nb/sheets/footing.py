@@ -8,10 +8,9 @@ from constru_nb.calc.reference import GEOMETRY
 from constru_nb.calc.worksheet import Calculation, Worksheet
 from constru_nb.codes.aci318 import footings as aci
 from constru_nb.codes.aci318 import joints
-from constru_nb.codes.nec_hm.materials import PHI_BEARING
+from constru_nb.codes.nec_hm.materials import MAIN_BARS, PHI_BEARING
 from constru_nb.sheets.bars import round_up
 from constru_nb.sheets.footing_mesh import (
-    DIAMETERS,
     Mesh,
     OverhangDesign,
     check_overhang,
@@ -88,7 +87,7 @@ def first_thickness(task: FootingTask) -> float:
     if task.thickness:
         return task.thickness
     dowel = _dowel_length(Worksheet(), task, task.column_bar) if task.column_bar else 0
-    return round_up(max(LEAST_THICKNESS, dowel + aci.SOIL_COVER + 2 * DIAMETERS[0] / 1000), THICKNESS_STEP)
+    return round_up(max(LEAST_THICKNESS, dowel + aci.SOIL_COVER + 2 * MAIN_BARS[0] / 1000), THICKNESS_STEP)
 
 
 def design_footing(task: FootingTask) -> FootingDesign:

@@ -7,13 +7,12 @@ from dataclasses import dataclass
 from constru_nb.calc.reference import GEOMETRY
 from constru_nb.calc.worksheet import Worksheet
 from constru_nb.codes.aci318 import footings as aci
-from constru_nb.codes.nec_hm.materials import PHI_SHEAR, STOCKED_BARS, bar_area
+from constru_nb.codes.nec_hm.materials import MAIN_BARS, PHI_SHEAR, bar_area
 from constru_nb.sheets import flexure
 from constru_nb.sheets.bars import Bars, spaced
 from constru_nb.sheets.footing_pad import SIDE_NAMES, Pad, Seat, formula
 from constru_nb.sheets.materials import Materials
 
-DIAMETERS = tuple(diameter for diameter in STOCKED_BARS if diameter >= 12)
 _CLOSEST_BARS = 0.12
 
 OVERHANG_SHEAR = formula("V_u = q_u * b * max(v - d, 0)", title="Cortante a un peralte de la cara")
@@ -96,7 +95,7 @@ def upper_depth(thickness: float, diameters: Sequence[int]) -> float:
 def choose_meshes(parts: Sequence[Overhang], materials: Materials, depth: float | None) -> list[Mesh]:
     """The thinnest bar that is not too crowded in either direction; or as much of the thickest as fits."""
     scratch = Worksheet()
-    for diameter in DIAMETERS:
+    for diameter in MAIN_BARS:
         d, meshes, fits = depth or upper_depth(parts[0].thickness, [diameter]), [], True
         for part in parts:
             required = flexure.required_steel(scratch, part.moment(scratch), part.width, d, materials) or 0

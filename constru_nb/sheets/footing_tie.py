@@ -6,11 +6,11 @@ from constru_nb.calc.check import Rule
 from constru_nb.calc.reference import GEOMETRY
 from constru_nb.calc.worksheet import Calculation, Worksheet
 from constru_nb.codes import tie_beams as rules
-from constru_nb.codes.aci318.beams import LEAST_BAR_GAP
 from constru_nb.codes.nec_hm import frames as hm
 from constru_nb.codes.nec_hm.materials import PHI_TENSION, PHI_TIED
 from constru_nb.inputs.fields import Sides
 from constru_nb.sheets.bars import Bars, round_up, spaced, spacing_within
+from constru_nb.sheets.beam_bars import least_gap
 from constru_nb.sheets.footing_input import TieInput
 from constru_nb.sheets.materials import Materials
 
@@ -35,7 +35,7 @@ def check_gap(
 ) -> None:
     size = layer.diameter / 1000
     gap = sheet.step(rules.BAR_GAP, b=width, r=cover, d_e=tie / 1000, n=layer.count, d_b=size)
-    sheet.check(rule, max(LEAST_BAR_GAP, size), max(gap, 0), note)
+    sheet.check(rule, least_gap(layer.diameter), max(gap, 0), note)
 
 
 def design_tie(given: TieInput, axial: float, materials: Materials) -> TieDesign:

@@ -12,7 +12,7 @@ from constru_nb.calc.worksheet import Calculation, Worksheet
 from constru_nb.codes.aci318 import beams
 from constru_nb.codes.aci318 import joints as aci
 from constru_nb.codes.nec_hm import frames as hm
-from constru_nb.codes.nec_hm.materials import STIRRUP_BARS, STOCKED_BARS
+from constru_nb.codes.nec_hm.materials import MAIN_BARS, STIRRUP_BARS
 from constru_nb.sheets import flexure
 from constru_nb.sheets.beam import probable_moment
 from constru_nb.sheets.beam_bars import BeamSection, Face
@@ -65,14 +65,13 @@ def hook_room(column_depth: float, cover: float, hoop: int) -> float:
 
 def anchorable_diameters(column_depth: float, passes_through: bool, materials: Materials) -> list[int]:
     """The beam bars that these joints can anchor; the thinnest is always offered, and then fails its check."""
-    sizes = [diameter for diameter in STOCKED_BARS if diameter >= 12]
     room = hook_room(column_depth, materials.cover, STIRRUP_BARS[-1])
 
     def fits(size: float) -> bool:
         hooks = aci.JOINT_HOOK.si(f_y=materials.f_y, f_c=materials.f_c, d_b=size) <= room
         return bool(hooks and (not passes_through or aci.THROUGH_BAR_DEPTH.si(d_b=size) <= column_depth + 1e-9))
 
-    return [diameter for diameter in sizes if fits(diameter / 1000)] or sizes[:1]
+    return [diameter for diameter in MAIN_BARS if fits(diameter / 1000)] or [MAIN_BARS[0]]
 
 
 def beam_strength(joint: JointBeams) -> BeamStrength:

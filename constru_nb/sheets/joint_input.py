@@ -9,12 +9,11 @@ from constru_nb.codes.nec_hm.materials import STIRRUP_BARS, STOCKED_BARS
 from constru_nb.inputs.fields import Measure, Number, Rectangle, Sides, field
 from constru_nb.inputs.model import InputModel
 from constru_nb.sheets.bars import BarsReader, DiameterReader, GivenSteel
-from constru_nb.sheets.materials import MaterialsInput
+from constru_nb.sheets.materials import LEAST_CORE, MaterialsInput
 from constru_nb.sheets.sheet import SheetInput
 
 _SECTION = Rectangle(Measure("15 cm", "150 cm"))
 _Axial = Annotated[float, Measure("-20000 kN", "60000 kN")]
-_LEAST_CORE = 0.06
 
 
 class BeamsAtJoint(InputModel):
@@ -82,7 +81,7 @@ class JointInput(MaterialsInput, SheetInput):
         problems = [
             Problem(key, "el recubrimiento no deja sitio para el acero")
             for key, side in sides.items()
-            if side - 2 * self.recubrimiento < _LEAST_CORE
+            if side - 2 * self.recubrimiento < LEAST_CORE
         ]
         if self.vigas.transversales and not self.vigas.ancho_transversales:
             problems.append(Problem("vigas.ancho_transversales", "hace falta cuando hay vigas transversales"))

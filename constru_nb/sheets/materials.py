@@ -8,7 +8,10 @@ from constru_nb.calc.worksheet import Calculation, Worksheet
 from constru_nb.codes.nec_hm import materials as hm
 from constru_nb.inputs.fields import Measure, field
 from constru_nb.inputs.model import InputModel
+from constru_nb.sheets.sheet import Sheet
 
+LEAST_CORE = 0.06
+"""What the covers of two opposite faces must leave between them for the steel."""
 _USUAL_COVER = 0.04
 
 
@@ -42,16 +45,9 @@ class Materials:
 
 def material_properties(given: Strengths, cover: float | None = None) -> tuple[Materials, Calculation, list[str]]:
     """The properties, how they were found, and their notices. Without `cover`, that of beams and columns."""
-    sheet, notices = Worksheet("Materiales"), []
+    sheet = Worksheet("Materiales")
     modulus = sheet.step(hm.MODULUS, f_c=given.fc)
-    beta_1 = sheet.step(hm.BLOCK_DEPTH_RATIO, f_c=given.fc)
-    least = hm.LEAST_STRENGTH
-    if hm.LEAST_STRENGTH_AS_TRADED * (1 - ROUNDING) <= given.fc < least:
-        least = hm.LEAST_STRENGTH_AS_TRADED
-        notices.append(
-            "Se acepta el hormigón de 210 kgf/cm² (20,59 MPa) como el mínimo de 21 MPa; se calcula con el valor dado."
-        )
-    sheet.check(hm.STRENGTH, least, given.fc)
+    beta_1, notices = _concrete(sheet, given.fc)
     sheet.check(hm.YIELD, given.fy, hm.HIGHEST_SEISMIC_YIELD)
     if cover is None:
         assert isinstance(given, MaterialsInput)
@@ -59,3 +55,24 @@ def material_properties(given: Strengths, cover: float | None = None) -> tuple[M
     if isinstance(given, MaterialsInput) and cover < _USUAL_COVER * (1 - ROUNDING):
         notices.append("El recubrimiento es menor que los 4 cm que ACI 318-14 pide en vigas y columnas interiores.")
     return Materials(given.fc, given.fy, cover, modulus, beta_1), sheet.finish(), notices
+
+
+def materials_outside_frames(sheet: Sheet, given: Strengths, cover: float) -> Materials:
+    """A slab or a wall shows no modulus, and the limit on the steel of special frames is not its own."""
+    work = Worksheet("Materiales")
+    beta_1, notices = _concrete(work, given.fc)
+    sheet.add(work.finish().blocks)
+    sheet.notices += notices
+    return Materials(given.fc, given.fy, cover, hm.MODULUS.si(f_c=given.fc), beta_1)
+
+
+def _concrete(sheet: Worksheet, f_c: float) -> tuple[float, list[str]]:
+    """Checks the least strength. Returns β1 and the notices."""
+    beta_1, least, notices = sheet.step(hm.BLOCK_DEPTH_RATIO, f_c=f_c), hm.LEAST_STRENGTH, []
+    if hm.LEAST_STRENGTH_AS_TRADED * (1 - ROUNDING) <= f_c < least:
+        least = hm.LEAST_STRENGTH_AS_TRADED
+        notices.append(
+            "Se acepta el hormigón de 210 kgf/cm² (20,59 MPa) como el mínimo de 21 MPa; se calcula con el valor dado."
+        )
+    sheet.check(hm.STRENGTH, least, f_c)
+    return beta_1, notices

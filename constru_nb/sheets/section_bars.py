@@ -5,11 +5,10 @@ from dataclasses import dataclass
 from itertools import product
 
 from constru_nb.codes.nec_hm import frames as hm
-from constru_nb.codes.nec_hm.materials import STOCKED_BARS
+from constru_nb.codes.nec_hm.materials import MAIN_BARS
 from constru_nb.sheets.bars import GivenSteel
 from constru_nb.sheets.beam_bars import BeamSection, Face, faces, place
 
-_DIAMETERS = tuple(diameter for diameter in STOCKED_BARS if diameter >= 12)
 _LABOUR = 15e-6  # each bar costs as much as this area of steel
 _EXTRA_LEG = 120e-6
 
@@ -30,7 +29,7 @@ def choose_pair(
     def options(need: FaceNeed) -> list[Face]:
         if need.given:
             return [place(section, need.given, spent)]
-        every = [face for diameter in _DIAMETERS for face in faces(section, diameter, spent)]
+        every = [face for diameter in MAIN_BARS for face in faces(section, diameter, spent)]
         every = [face for face in every if face.meets_maximum] or every[:1]
         serving = [
             face

@@ -1,11 +1,9 @@
 """The `losa` template."""
 
-from constru_nb.calc.check import ROUNDING, Check
-from constru_nb.calc.step import Step
+from constru_nb.calc.check import ROUNDING
 from constru_nb.codes.nec_cg import loads as cg
-from constru_nb.codes.nec_hm.materials import STRENGTH
 from constru_nb.sheets import slab_scope as scope
-from constru_nb.sheets.materials import Materials, Strengths, material_properties
+from constru_nb.sheets.materials import materials_outside_frames
 from constru_nb.sheets.sheet import Sheet, SheetResult
 from constru_nb.sheets.site import GIVEN, elastic_spectrum
 from constru_nb.sheets.slab import Panel, own_weight
@@ -21,7 +19,7 @@ from constru_nb.sheets.slab_two_way import TwoWay
 def slab_sheet(given: SlabInput) -> SheetResult:
     sheet, steel = Sheet(), given.armado
     sheet.heading("Materiales y cargas")
-    materials = slab_materials(sheet, given, given.recubrimiento)
+    materials = materials_outside_frames(sheet, given, given.recubrimiento)
     loads = _loads(sheet, given)
     # A slab whose bars are given may be built already, so it gets no band that its user did not name.
     bars, band = (steel.bars, steel.macizado or 0.0) if steel else ({}, None)
@@ -32,15 +30,6 @@ def slab_sheet(given: SlabInput) -> SheetResult:
     sheet.notices += scope.notices(given, design)
     sheet.unchecked += scope.unchecked(given)
     return sheet.result("losa", given, design)
-
-
-def slab_materials(sheet: Sheet, given: Strengths, cover: float) -> Materials:
-    """A slab needs neither the modulus nor the limit on the steel of special frames."""
-    materials, work, notices = material_properties(given, cover)
-    sheet.add(block for block in work.blocks if isinstance(block, Step) and block.symbol == "beta_1")
-    sheet.add(block for block in work.blocks if isinstance(block, Check) and block.rule is STRENGTH)
-    sheet.notices += notices
-    return materials
 
 
 def _loads(sheet: Sheet, given: SlabInput) -> SlabLoads:

@@ -18,14 +18,13 @@ from constru_nb.inputs.fields import Choice, Measure, Number, field
 from constru_nb.inputs.model import InputModel
 from constru_nb.sheets import slab_scope
 from constru_nb.sheets.live_load_input import AREA_LOAD, refuse_too_light
-from constru_nb.sheets.materials import Materials, Strengths
+from constru_nb.sheets.materials import Materials, Strengths, materials_outside_frames
 from constru_nb.sheets.sheet import Sheet, SheetInput, SheetResult
 from constru_nb.sheets.site import GIVEN
 from constru_nb.sheets.slab import Slab
 from constru_nb.sheets.slab_bars import STRIP, SlabBars
 from constru_nb.sheets.slab_input import COVER, DEAD_LOAD, LEAST_CORE, GivenBars
 from constru_nb.sheets.slab_loads import SYMBOLS
-from constru_nb.sheets.slab_sheet import slab_materials
 from constru_nb.sheets.slab_steel import Face, reinforce, shrinkage_steel, shrinkage_title
 
 _formula = partial(
@@ -145,7 +144,7 @@ class StairDrawing:
 def stair_sheet(given: StairInput) -> SheetResult:
     sheet = Sheet()
     sheet.heading("Materiales, luz y espesor")
-    materials = slab_materials(sheet, given, given.recubrimiento)
+    materials = materials_outside_frames(sheet, given, given.recubrimiento)
     flight = sheet.step(FLIGHT_LENGTH, n_e=given.escalones, p_e=given.huella, b_a=given.ancho_apoyo)
     landing = sheet.step(LANDING_LENGTH, l_desc=given.descanso, b_a=given.ancho_apoyo)
     span = sheet.step(SPAN, L_1=flight, L_2=landing)

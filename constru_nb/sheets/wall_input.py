@@ -12,12 +12,11 @@ from constru_nb.calc.text import did_you_mean, fold, nearest
 from constru_nb.codes.nec_ds import hazard
 from constru_nb.inputs.fields import Measure, Number, Slope, Text, field
 from constru_nb.inputs.model import InputModel
-from constru_nb.sheets.materials import Strengths
+from constru_nb.sheets.materials import LEAST_CORE, Strengths
 from constru_nb.sheets.sheet import SheetInput
 from constru_nb.sheets.site import SOILS, city_labels
 from constru_nb.sheets.wall_bars import Layer, SpacedBars
 
-_LEAST_CORE = 0.06
 _SOIL_PRESSURE = Measure("20 kPa", "2000 kPa")
 _Safety = Annotated[float | None, Number(1, 10)]
 _Bars = Annotated[Layer | None, SpacedBars()]
@@ -108,7 +107,7 @@ class WallInput(Strengths, _WallAndSoil, SheetInput):
         if self.heel < 0:
             yield "base", "no puede ser menor que la puntera más el espesor de la pantalla"
         for key in ("espesor_pantalla", "espesor_base"):
-            if getattr(self, key) - 2 * self.recubrimiento < _LEAST_CORE * (1 - ROUNDING):
+            if getattr(self, key) - 2 * self.recubrimiento < LEAST_CORE * (1 - ROUNDING):
                 yield key, "el recubrimiento no deja 6 cm para el acero de las dos caras"
         if self.stem_height <= 0:
             yield "altura", "incluye la base, así que debe ser mayor que espesor_base"

@@ -6,16 +6,13 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from constru_nb.calc.check import Check
 from constru_nb.calc.reference import STATICS
-from constru_nb.calc.step import FormulaStep
 from constru_nb.calc.worksheet import Calculation, Worksheet
 from constru_nb.codes.aci318 import walls as aci
 from constru_nb.codes.aci318.footings import SOIL_COVER
 from constru_nb.codes.nec_gc import walls
-from constru_nb.codes.nec_hm import materials as hm
 from constru_nb.sheets import wall_loads as loads
-from constru_nb.sheets.materials import Materials, material_properties
+from constru_nb.sheets.materials import materials_outside_frames
 from constru_nb.sheets.sheet import Sheet, SheetResult
 from constru_nb.sheets.wall_actions import combinations, slab_actions, stem_actions
 from constru_nb.sheets.wall_bars import Layer
@@ -87,22 +84,9 @@ def _thrusts(sheet: Sheet, wall: WallInput, k_a: float) -> Thrusts:
     return thrusts
 
 
-def _materials(sheet: Sheet, wall: WallInput) -> Materials:
-    materials, work, notices = material_properties(wall, wall.recubrimiento)
-    sheet.notices += notices
-    # A wall needs no modulus, and the limit on the steel of special frames is not its own.
-    sheet.add(
-        block
-        for block in work.blocks
-        if not (isinstance(block, Check) and block.rule is hm.YIELD)
-        and not (isinstance(block, FormulaStep) and block.formula is hm.MODULUS)
-    )
-    return materials
-
-
 def _concrete(sheet: Sheet, wall: WallInput, forces: Sequence[Force], coefficients: Coefficients) -> dict[str, Layer]:
     sheet.heading("Materiales")
-    materials, bars = _materials(sheet, wall), {}
+    materials, bars = materials_outside_frames(sheet, wall, wall.recubrimiento), {}
 
     def place(key: str, found: tuple[Layer, Calculation]) -> None:
         layer, work = found

@@ -8,7 +8,6 @@ from constru_nb.calc.step import Step
 from constru_nb.codes.standards import NEC_SE_DS
 from constru_nb.codes.tables import read_table
 
-ZONE = NEC_SE_DS.clause("3.1.1")
 CITY_ZONE = NEC_SE_DS.table(19)
 SPECTRUM = NEC_SE_DS.clause("3.3.1")
 

@@ -19,6 +19,7 @@ PHI = NEC_SE_HM.table(12)
 PHI_TENSION, PHI_TIED, PHI_SHEAR, PHI_BEARING = 0.90, 0.65, 0.75, 0.65
 
 STOCKED_BARS = (10, 12, 14, 16, 18, 20, 22, 25, 28, 32)
+MAIN_BARS = tuple(diameter for diameter in STOCKED_BARS if diameter >= 12)
 STIRRUP_BARS = (10, 12, 14, 16)
 
 MODULUS = Formula(
