@@ -57,7 +57,7 @@ TEMPLATES = {
     for template in (
         Template(
             "edificio",
-            "Pórtico de hormigón armado en retícula rectangular: cargas, sismo, vigas, columnas, nudos y plintos",
+            "Casa o edificio aporticado de hormigón armado: cargas, sismo, losas, vigas, columnas, nudos y plintos",
             "building.input:BuildingInput",
             "building.sizing:size_and_design",
             "report.building.chapters:CHAPTERS",
@@ -171,6 +171,27 @@ TEMPLATES = {
             "sheets.wall_input:WallInput",
             "sheets.wall_sheet:wall_sheet",
             "report.sheets:WALL",
+        ),
+        Template(
+            "sismo_vivienda",
+            "Cortante basal y alcance de una vivienda de hasta dos pisos",
+            "sheets.house_shear:HouseShearInput",
+            "sheets.house_shear:house_shear",
+        ),
+        Template(
+            "muro_mamposteria",
+            "Muro de mampostería armada o confinada",
+            "sheets.masonry.wall_input:MasonryWallInput",
+            "sheets.masonry.wall_sheet:masonry_wall_sheet",
+            "report.sheets:MASONRY_WALL",
+        ),
+        Template(
+            "vivienda_mamposteria",
+            "Vivienda de mampostería confinada o armada: cargas, sismo, muros y cimientos corridos",
+            "building.masonry.input:MasonryHouseInput",
+            "building.masonry.design:design_house",
+            "report.masonry_house:CHAPTERS",
+            "forms.masonry_house:PAGES",
         ),
     )
 }
