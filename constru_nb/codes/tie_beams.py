@@ -24,6 +24,12 @@ SYMBOLS = concrete_symbols.SYMBOLS | {
     "r": ("mm", "recubrimiento libre"),
     "d_e": ("mm", "diámetro del estribo"),
     "n": ("", "varillas en una cara"),
+    "A_t": ("mm2", "acero de cada cara que se reserva para el amarre"),
+    "A_s_f": ("mm2", "acero que queda para la flexión"),
+    "M_c": ("kN*m", "momento de la viga de enlace en la cara de la columna"),
+    "phiM_n": ("kN*m", "momento resistente de diseño"),
+    "l_dh": ("mm", "longitud de desarrollo con gancho"),
+    "l_req": ("mm", "anclaje necesario dentro de la columna"),
 }
 _formula = partial(Formula, units=SYMBOLS)
 
@@ -45,6 +51,13 @@ COMPRESSION_STRENGTH = _formula(
     title="Resistencia de la cadena a compresión",
     reference=ACI_318_14.unnumbered(),
 )
+TIE_STEEL = _formula("A_t = F_u / (2 * phi * f_y)", title="Acero de amarre por cara", reference=MECHANICS)
+FLEXURAL_STEEL = _formula("A_s_f = max(A_s - A_t, 1[mm2])", title="Acero libre para la flexión", reference=CRITERION)
+COLUMN_ANCHORAGE = _formula(
+    "l_req = max(l_dh * (A_t + A_s_f * M_c / phiM_n) / A_s, 8 * d_b, 150[mm])",
+    title="Anclaje en la columna, según el esfuerzo de las varillas",
+    reference=CRITERION,
+)
 BAR_GAP = _formula(
     "e_libre = (b - 2 * r - 2 * d_e - n * d_b) / (n - 1)",
     title="Espacio libre en una capa de la viga de cimentación",
@@ -53,6 +66,7 @@ BAR_GAP = _formula(
 
 _limit = partial(Rule, detailing=True)
 _BIGGER, _MORE_STEEL, _CLOSER = "aumente la sección", "aumente las varillas o la sección", "junte los estribos"
+_COMBINED = "use un plinto combinado"
 
 TENSION = Rule("traccion_cadena", "Tracción en la cadena", ("F_u", "phiT_n"), "kN", _BORROWED, _MORE_STEEL)
 COMPRESSION = Rule("compresion_cadena", "Compresión en la cadena", ("F_u", "phiP_n"), "kN", _BORROWED, _BIGGER)
@@ -115,6 +129,25 @@ STRAP_ANCHORAGE = _limit(
     "mm",
     ACI_318_14_PRACTICE,
     "use varillas más delgadas",
+)
+STRAP_COLUMN_ANCHORAGE = _limit(
+    "anclaje_enlace_columna",
+    "Anclaje de la viga de enlace en la columna",
+    ("l_req", "l_disp"),
+    "mm",
+    CRITERION,
+    "aumente el lado de la columna perpendicular al lindero",
+)
+STRAP_SPAN = _limit(
+    "luz_enlace", "Luz de la viga de enlace frente a cuatro alturas", ("l_min", "l_c"), "m", CRITERION, _COMBINED
+)
+WITHIN_LOT = _limit(
+    "cadena_lindero",
+    "Cadena sin pasar del lindero",
+    ("b", "b_max"),
+    "mm",
+    GEOMETRY,
+    "use una cadena no más ancha que las columnas del lindero",
 )
 STRAP_TIES = _limit(
     "estribos_enlace", "Separación de estribos de la viga de enlace", ("s", "s_max"), "mm", ACI_318_14_PRACTICE, _CLOSER

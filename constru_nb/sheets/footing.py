@@ -45,6 +45,7 @@ class FootingTask:
     thickness: float | None = None  # this and what follows are found when None
     depth: float | None = None
     bars: tuple[tuple[int, float], tuple[int, float]] | None = None  # diameter and spacing, along X and Y
+    room: tuple[float, float] | None = None  # the largest sides, where they differ
 
     @property
     def seat(self) -> Seat:
@@ -120,6 +121,8 @@ def check_footing(task: FootingTask, pad: Pad) -> FootingDesign:
     if task.largest_side:
         sheet.check(aci.ROOM, max(pad.sides), task.largest_side)
     for axis, symbol in enumerate(("e_0x", "e_0y")):
+        if task.room:
+            sheet.check(aci.ROOM, pad.sides[axis], task.room[axis], f"en {'XY'[axis]}")
         if task.flush[axis]:
             sheet.step(OFFSET, symbol, L_p=pad.sides[axis], c_1=task.column_sides[axis])
     if any(task.straps):

@@ -7,6 +7,7 @@ from pydantic import model_validator
 from constru_nb.calc.check import ROUNDING
 from constru_nb.calc.errors import InputError
 from constru_nb.codes.aci318.footings import SOIL_COVER
+from constru_nb.codes.nec_gc.bearing import why_not_seismic_allowable
 from constru_nb.codes.nec_hm.materials import STIRRUP_BARS, STOCKED_BARS
 from constru_nb.inputs.fields import Choice, Flag, Measure, Number, Rectangle, Sides, field
 from constru_nb.inputs.model import InputModel
@@ -198,8 +199,7 @@ class FootingInput(_Actions, _GravityAxial, _Pad, Strengths, SheetInput):
         for service, factored in (("M", "Mu"), ("M_B", "Mu_B"), ("V", "Vu"), ("V_B", "Vu_B")):
             if abs(getattr(self, factored) or 0) < abs(getattr(self, service) or 0) * (1 - ROUNDING):
                 raise InputError.at(factored, f"el valor mayorado no puede ser menor que el de servicio, {service}")
-        if self.q_admisible_sismo and self.q_admisible_sismo > 2 * self.q_admisible * (1 + ROUNDING):
-            cause = "no puede pasar del doble de q_admisible: el factor de seguridad solo baja de 3 a 1,5"
+        if cause := why_not_seismic_allowable(self.q_admisible, self.q_admisible_sismo):
             raise InputError.at("q_admisible_sismo", cause)
         if self.d and not self.h:
             raise InputError.at("h", "falta el espesor, que hace falta cuando se da d")

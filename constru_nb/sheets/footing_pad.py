@@ -50,6 +50,10 @@ SYMBOLS = {
     "V_u": ("kN", "cortante mayorado"),
     "M_u": ("kN*m", "momento mayorado"),
     "T_v": ("kN", "fuerza con que la viga de enlace levanta la columna vecina"),
+    "T_o": ("kN", "tiro del plinto del otro extremo de la viga, si también es de lindero"),
+    "w_u": ("kN/m", "peso propio mayorado de la viga de enlace"),
+    "M_c": ("kN*m", "momento de la viga de enlace en la cara de la columna"),
+    "s_c": ("", "1 para la tracción arriba y −1 para la tracción abajo"),
     "P_D": ("kN", "carga muerta de la columna vecina"),
     "W_u": ("kN", "peso con que se cuenta contra el levantamiento"),
 }

@@ -14,7 +14,7 @@ from constru_nb.sheets.footing_mesh import upper_depth
 from constru_nb.sheets.footing_pad import SIDE_NAMES
 from constru_nb.sheets.footing_punching import critical_sides
 from constru_nb.sheets.footing_strap import design_strap
-from constru_nb.sheets.footing_task import footing_task, sized_footing
+from constru_nb.sheets.footing_task import footing_task, sized_footing, strap_task, tie_task
 from constru_nb.sheets.footing_tie import design_tie
 from constru_nb.sheets.materials import material_properties
 from constru_nb.sheets.sheet import Sheet, SheetResult
@@ -134,7 +134,7 @@ def _straps(sheet: Sheet, given: FootingInput, design: FootingDesign) -> None:
                     f"Para centrar la reacción, añada [viga_enlace{suffix}]."
                 )
             continue
-        beam = design_strap(strap, design.factored, axis, design.task.materials)
+        beam = design_strap(strap_task(strap, design, axis))
         sheet.add(beam.calculation.blocks)
         bars = f"{strap.seccion} cm; {beam.top} arriba, {beam.bottom} abajo; estribos {beam.stirrups} cm"
         sheet.answer(f"viga_enlace{suffix}", f"Viga de enlace paralela a {side}", bars)
@@ -160,7 +160,7 @@ def _tie(sheet: Sheet, given: FootingInput, design: FootingDesign) -> None:
     if not given.cadena:
         sheet.unchecked.append("Las cadenas de amarre: añada [cadena].")
         return
-    tie = design_tie(given.cadena, design.task.loads.factored.axial.max(), design.task.materials)
+    tie = design_tie(tie_task(given.cadena, design.task))
     sheet.add(tie.calculation.blocks)
     sheet.answer("cadena", "Cadena de amarre", f"{tie.section} cm; {tie.bars}; estribos {tie.stirrups} cm")
     sheet.answer("Fu_cadena", "", tie.force, "kN")

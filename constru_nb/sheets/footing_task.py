@@ -8,7 +8,7 @@ from dataclasses import replace
 import numpy as np
 
 from constru_nb.calc.errors import InputError
-from constru_nb.sheets.bars import round_up, spacing_within
+from constru_nb.sheets.bars import Bars, round_up, spacing_within
 from constru_nb.sheets.footing import (
     SIDE_STEP,
     FootingDesign,
@@ -19,9 +19,12 @@ from constru_nb.sheets.footing import (
     side_steps,
     thickened,
 )
-from constru_nb.sheets.footing_input import FootingInput, SeismicCase
+from constru_nb.sheets.footing_input import FootingInput, SeismicCase, StrapInput, TieInput
 from constru_nb.sheets.footing_pad import SIDE_NAMES, BaseLoads, Pad, Strap
 from constru_nb.sheets.footing_soil import Ground, SoilLoads, mean_pressure_suffices, soil_suffices
+from constru_nb.sheets.footing_strap import StrapTask
+from constru_nb.sheets.footing_strap_forces import StrapEnd
+from constru_nb.sheets.footing_tie import TieLoad, TieTask
 from constru_nb.sheets.materials import Materials
 
 LARGEST_SIDE = 6.0
@@ -73,6 +76,33 @@ def footing_task(given: FootingInput, materials: Materials) -> FootingTask:
         given.d,
         given.parrilla.bars if given.parrilla else None,
     )
+
+
+def _bars(count: float | None, diameter: int | None) -> Bars | None:
+    return Bars(int(count), int(diameter)) if count and diameter else None
+
+
+def strap_task(given: StrapInput, design: FootingDesign, axis: int) -> StrapTask:
+    return StrapTask(
+        f"Viga de enlace {SIDE_NAMES[axis]}",
+        f"Viga de enlace paralela a {SIDE_NAMES[axis]}",
+        (StrapEnd(design.factored, axis),),
+        given.luz,
+        given.seccion,
+        design.task.materials,
+        given.recubrimiento,
+        given.estribo,
+        counterweight=given.PD_vecina,
+        top=_bars(given.varillas_sup, given.diametro_sup),
+        bottom=_bars(given.varillas_inf, given.diametro_inf),
+        spacing=given.separacion,
+    )
+
+
+def tie_task(given: TieInput, pad: FootingTask) -> TieTask:
+    load = TieLoad(given.Z, given.Sa, max(pad.loads.factored.axial.max(), given.Pu_vecina))
+    steel = (given.seccion, _bars(given.varillas, given.diametro), given.separacion)
+    return TieTask("Cadena", given.luz_libre, load, pad.materials, given.recubrimiento, given.estribo, *steel)
 
 
 def _plans(given: FootingInput) -> list[tuple[float, float]]:

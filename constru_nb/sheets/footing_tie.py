@@ -11,7 +11,6 @@ from constru_nb.codes.nec_hm.materials import PHI_TENSION, PHI_TIED
 from constru_nb.inputs.fields import Sides
 from constru_nb.sheets.bars import Bars, round_up, spaced, spacing_within
 from constru_nb.sheets.beam_bars import least_gap
-from constru_nb.sheets.footing_input import TieInput
 from constru_nb.sheets.materials import Materials
 
 _LEAST_SIDE, _SIDE_STEP, _SIDES_TRIED = 0.20, 0.05, 9
@@ -22,11 +21,46 @@ _CHOICES = sorted(
 
 
 @dataclass(frozen=True, slots=True)
+class Hoops:
+    """Closed two-legged stirrups, at one spacing all along."""
+
+    diameter: int
+    spacing: float
+
+    def __str__(self) -> str:
+        return spaced(self.diameter, self.spacing)
+
+
+@dataclass(frozen=True, slots=True)
+class TieLoad:
+    z: float
+    plateau: float
+    axial: float  # factored, of the heavier column
+
+    def force(self, sheet: Worksheet) -> float:
+        return sheet.step(rules.FORCE, "", "con la columna más cargada", Z=self.z, S_a=self.plateau, P_u=self.axial)
+
+
+@dataclass(frozen=True, slots=True)
+class TieTask:
+    name: str
+    clear_span: float
+    load: TieLoad
+    materials: Materials
+    cover: float = 0.04
+    stirrup: int = 10
+    section: Sides | None = None  # this and what follows are found when None
+    bars: Bars | None = None
+    spacing: float | None = None
+
+
+@dataclass(frozen=True, slots=True)
 class TieDesign:
+    task: TieTask
     force: float
     section: Sides
-    bars: Bars
-    stirrups: str
+    bars: Bars  # half in each face
+    stirrups: Hoops
     calculation: Calculation
 
 
@@ -38,38 +72,41 @@ def check_gap(
     sheet.check(rule, least_gap(layer.diameter), max(gap, 0), note)
 
 
-def design_tie(given: TieInput, axial: float, materials: Materials) -> TieDesign:
+def design_tie(task: TieTask) -> TieDesign:
     """The smallest section, then the lightest bars, that pass; or what comes closest."""
-    least = round_up(max(_LEAST_SIDE, rules.LEAST_SIDE.si(l_n=given.luz_libre)), _SIDE_STEP)
+    least = round_up(max(_LEAST_SIDE, rules.LEAST_SIDE.si(l_n=task.clear_span)), _SIDE_STEP)
     sides = (round(least + step * _SIDE_STEP, 6) for step in range(_SIDES_TRIED))
-    sections = [given.seccion] if given.seccion else [Sides(side, side) for side in sides]
-    choices = [Bars(int(given.varillas), int(given.diametro))] if given.varillas and given.diametro else _CHOICES
     failed = []
-    for section in sections:
-        for bars in choices:
-            design = _check_tie(given, max(axial, given.Pu_vecina), materials, section, bars)
+    for section in [task.section] if task.section else [Sides(side, side) for side in sides]:
+        for bars in [task.bars] if task.bars else _CHOICES:
+            design = _check_tie(task, section, bars)
             if design.calculation.passes:
                 return design
             failed.append(design)
     return min(failed, key=lambda design: design.calculation.severity)
 
 
-def _check_tie(given: TieInput, axial: float, materials: Materials, section: Sides, bars: Bars) -> TieDesign:
-    sheet, (width, height) = Worksheet("Cadena"), section
-    strengths = {"f_c": materials.f_c, "f_y": materials.f_y}
-    sheet.heading(f"Cadena de amarre de {section} cm")
-    sheet.check(rules.SIDE, sheet.step(rules.LEAST_SIDE, l_n=given.luz_libre), min(section))
-    force = sheet.step(rules.FORCE, "", "con la columna más cargada", Z=given.Z, S_a=given.Sa, P_u=axial)
-    area = sheet.value("A_st", f"Se colocan {bars}, la mitad en cada cara", bars.area, "mm2", GEOMETRY)
+def check_axial(sheet: Worksheet, force: float, section: Sides, area: float, materials: Materials) -> None:
+    """`area` is all the steel that runs the whole length."""
     sheet.check(rules.TENSION, force, sheet.step(rules.TENSION_STRENGTH, phi=PHI_TENSION, A_st=area, f_y=materials.f_y))
-    strut = sheet.step(rules.COMPRESSION_STRENGTH, phi=PHI_TIED, b=width, h=height, A_st=area, **strengths)
+    sizes = {"b": section.first, "h": section.second, "A_st": area}
+    strut = sheet.step(rules.COMPRESSION_STRENGTH, phi=PHI_TIED, f_c=materials.f_c, f_y=materials.f_y, **sizes)
     sheet.check(rules.COMPRESSION, force, strut)
+
+
+def _check_tie(task: TieTask, section: Sides, bars: Bars) -> TieDesign:
+    sheet, (width, height), materials = Worksheet(task.name), section, task.materials
+    sheet.heading(f"Cadena de amarre de {section} cm")
+    sheet.check(rules.SIDE, sheet.step(rules.LEAST_SIDE, l_n=task.clear_span), min(section))
+    force = task.load.force(sheet)
+    area = sheet.value("A_st", f"Se colocan {bars}, la mitad en cada cara", bars.area, "mm2", GEOMETRY)
+    check_axial(sheet, force, section, area, materials)
     face = Bars(bars.count // 2, bars.diameter)
-    d = height - given.recubrimiento - (given.estribo + bars.diameter / 2) / 1000
-    sheet.check(rules.LEAST_STEEL, sheet.step(hm.LEAST_STEEL, b_w=width, d=d, **strengths), face.area)
-    check_gap(sheet, rules.BARS_FIT, face, width, given.recubrimiento, given.estribo)
+    d = height - task.cover - (task.stirrup + bars.diameter / 2) / 1000
+    least = sheet.step(hm.LEAST_STEEL, b_w=width, d=d, f_c=materials.f_c, f_y=materials.f_y)
+    sheet.check(rules.LEAST_STEEL, least, face.area)
+    check_gap(sheet, rules.BARS_FIT, face, width, task.cover, task.stirrup)
     widest = sheet.step(rules.WIDEST_TIES, b=width, h=height)
-    spacing = given.separacion or spacing_within(widest)
-    stirrups = spaced(given.estribo, spacing)
-    sheet.check(rules.TIES, spacing, widest, f"{stirrups} cm")
-    return TieDesign(force, section, bars, stirrups, sheet.finish())
+    stirrups = Hoops(task.stirrup, task.spacing or spacing_within(widest))
+    sheet.check(rules.TIES, stirrups.spacing, widest, f"{stirrups} cm")
+    return TieDesign(task, force, section, bars, stirrups, sheet.finish())

@@ -10,6 +10,7 @@ from constru_nb.calc.check import ROUNDING
 from constru_nb.calc.errors import InputError, Problem
 from constru_nb.calc.text import did_you_mean, fold, nearest
 from constru_nb.codes.nec_ds import hazard
+from constru_nb.codes.nec_gc.bearing import why_not_seismic_allowable
 from constru_nb.inputs.fields import Measure, Number, Slope, Text, field
 from constru_nb.inputs.model import InputModel
 from constru_nb.sheets.materials import LEAST_CORE, Strengths
@@ -137,6 +138,5 @@ class WallInput(Strengths, _WallAndSoil, SheetInput):
             yield "suelo", "indique el perfil, de A a F, para verificar el sismo"
         if self.suelo == "F" and not self.fa:
             yield "suelo", "el suelo F no tiene coeficientes en la norma: indique fa, de un estudio de sitio"
-        if (self.q_admisible_sismo or 0) > 2 * self.q_admisible * (1 + ROUNDING):
-            cause = "el factor de seguridad solo baja de 3 a 1,5 (NEC-SE-GC, Tabla 6)"
-            yield "q_admisible_sismo", f"no puede pasar del doble de q_admisible: {cause}"
+        if cause := why_not_seismic_allowable(self.q_admisible, self.q_admisible_sismo):
+            yield "q_admisible_sismo", cause
