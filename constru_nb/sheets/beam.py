@@ -1,4 +1,4 @@
-"""A special-frame beam: flexure, capacity shear and stirrups, span by span."""
+"""A frame beam: flexure, capacity shear and stirrups, span by span."""
 
 from collections.abc import Sequence
 from dataclasses import dataclass
@@ -6,14 +6,15 @@ from dataclasses import dataclass
 from constru_nb.calc.numbers import significant
 from constru_nb.calc.reference import GEOMETRY, STATICS
 from constru_nb.calc.worksheet import Calculation, Worksheet
+from constru_nb.codes.aci318 import band_beams, deflection, joints
 from constru_nb.codes.aci318 import beams as aci
-from constru_nb.codes.aci318 import deflection, joints
 from constru_nb.codes.nec_hm import frames as hm
-from constru_nb.codes.nec_hm.materials import STIRRUP_BARS
+from constru_nb.codes.nec_vivienda import frames as housing
 from constru_nb.sheets import flexure
 from constru_nb.sheets.bars import round_up
 from constru_nb.sheets.beam_bars import BeamSection, Demand, Face, LineBars, SpanDemands, choose_bars, least_gap
 from constru_nb.sheets.beam_stirrups import Hinges, Stirrups, StirrupTask, design_stirrups
+from constru_nb.sheets.frame_rules import SPECIAL, FrameRules
 from constru_nb.sheets.materials import Materials
 
 _TOP_BAR_FACTOR, _TOP_BAR_DEPTH = 1.3, 0.30
@@ -32,12 +33,17 @@ class SpanDesign:
 
 
 def design_line(
-    width: float, depth: float, materials: Materials, spans: Sequence[SpanDemands], diameters: Sequence[int]
+    width: float,
+    depth: float,
+    materials: Materials,
+    spans: Sequence[SpanDemands],
+    diameters: Sequence[int],
+    rules: FrameRules = SPECIAL,
 ) -> list[SpanDesign]:
     """A thicker stirrup moves the bars inward, so each size is a whole new trial."""
     first: list[SpanDesign] = []
-    for stirrup in STIRRUP_BARS:
-        line = choose_bars(BeamSection(width, depth, stirrup, materials), spans, diameters)
+    for stirrup in rules.stirrups:
+        line = choose_bars(BeamSection(width, depth, stirrup, materials, rules=rules), spans, diameters)
         designs = [check_span(line, index, span) for index, span in enumerate(spans)]
         first = first or designs
         if max(design.calculation.ratio(aci.SHEAR.id, aci.STIRRUP_AREA.id) for design in designs) <= 1:
@@ -57,7 +63,7 @@ def check_span(line: LineBars, index: int, demands: SpanDemands) -> SpanDesign:
     span = {"L": demands.span, "n_L": deflection.SPAN_RATIOS[continuous_ends], "f_y": line.section.materials.f_y}
     sheet.check(deflection.DEPTH, sheet.step(deflection.LEAST_DEPTH, **span), line.section.depth)
     shear, sway = _capacity_shear(sheet, line, start, end, demands)
-    stirrups = _stirrups(sheet, line, start, end, shear, sway, demands.clear_span)
+    stirrups = _stirrups(sheet, line, start, end, shear, sway, demands)
     return SpanDesign(demands, line, start, end, extra_length, shear, stirrups, sheet.finish())
 
 
@@ -116,7 +122,10 @@ def _limits(sheet: Worksheet, line: LineBars, start: Face, end: Face, clear_span
 def check_frame_geometry(
     sheet: Worksheet, section: BeamSection, faces: Sequence[Face], clear_span: float | None
 ) -> None:
-    sheet.check(hm.BEAM_WIDTH, hm.LEAST_BEAM_WIDTH, section.width)
+    rules = section.rules
+    sheet.check(housing.BEAM_WIDTH if rules.is_small else hm.BEAM_WIDTH, rules.least_beam_width, section.width)
+    if rules.least_beam_depth:
+        sheet.check(housing.BEAM_DEPTH if rules.is_small else band_beams.DEPTH, rules.least_beam_depth, section.depth)
     if clear_span:
         sheet.check(hm.BEAM_SPAN, hm.LEAST_SPAN_TO_DEPTH * max(face.upper_depth for face in faces), clear_span)
         sheet.check(hm.BEAM_LATERAL_SUPPORT, clear_span, hm.MOST_SPAN_TO_WIDTH * section.width)
@@ -182,11 +191,13 @@ def check_legs(sheet: Worksheet, needed: int, faces: Sequence[Face]) -> int:
 
 
 def _stirrups(
-    sheet: Worksheet, line: LineBars, start: Face, end: Face, shear: float, sway: float, clear_span: float
+    sheet: Worksheet, line: LineBars, start: Face, end: Face, shear: float, sway: float, demands: SpanDemands
 ) -> Stirrups:
     section, every = line.section, (start, end, line.bottom)
     legs = check_legs(sheet, line.legs, (*every, line.top))
-    length = min(aci.HINGE_DEPTHS * section.depth, clear_span / 2)
+    length = min(aci.HINGE_DEPTHS * section.depth, demands.clear_span / 2)
+    if section.rules.is_small:
+        length = sheet.step(housing.END_ZONE, L=demands.span, h=section.depth, l_n=demands.clear_span)
     hinges = Hinges(length, min(face.thinnest for face in every) / 1000, sway)
     return design_stirrups(
         sheet, StirrupTask(section, min(face.effective_depth for face in every), legs, shear, hinges)

@@ -13,8 +13,10 @@ from constru_nb.calc.worksheet import Worksheet
 from constru_nb.codes.aci318 import beams as aci
 from constru_nb.codes.nec_hm import frames as hm
 from constru_nb.codes.nec_hm.materials import bar_area
+from constru_nb.codes.nec_vivienda import frames as housing
 from constru_nb.sheets import flexure
 from constru_nb.sheets.bars import ASSUMED_BARS, Bars, GivenSteel
+from constru_nb.sheets.frame_rules import SPECIAL, FrameRules
 from constru_nb.sheets.materials import Materials
 
 _NO_STEEL = 1e-9  # keeps the strain of a face that torsion uses up finite
@@ -28,6 +30,7 @@ class BeamSection:
     stirrup: int
     materials: Materials
     given_depth: float | None = None  # the user's d; bars that lie shallower use their own
+    rules: FrameRules = SPECIAL
 
     @property
     def inner_width(self) -> float:
@@ -216,6 +219,8 @@ def _steel_per_length(line: LineBars, span: float) -> float:
     section, thinnest = line.section, min(line.top.bars.diameter, line.bottom.bars.diameter)
     weighted = [(line.top, 0.4), (line.bottom, 1.0), *((face, 0.6 / len(line.supports)) for face in line.supports)]
     spacing = aci.HINGE_SPACING.si(d=line.top.effective_depth, d_b=thinnest / 1000)
+    if section.rules.is_small:
+        spacing = housing.BEAM_END_SPACING
     stirrup = bar_area(section.stirrup) * (2 * section.width + line.legs * section.depth)
     stirrups = stirrup / max(spacing, 1e-3) * min(1, 2 * aci.HINGE_DEPTHS * section.depth / span)
     return sum(share * (face.bars.area + 15e-6 * face.bars.count) for face, share in weighted) + stirrups

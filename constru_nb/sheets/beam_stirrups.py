@@ -6,10 +6,12 @@ from dataclasses import dataclass, replace
 from constru_nb.calc.numbers import significant
 from constru_nb.calc.reference import GEOMETRY
 from constru_nb.calc.worksheet import Worksheet
+from constru_nb.codes.aci318 import band_beams
 from constru_nb.codes.aci318 import beams as aci
 from constru_nb.codes.aci318 import torsion as aci_torsion
 from constru_nb.codes.nec_hm.materials import PHI_SHEAR, bar_area
-from constru_nb.sheets.bars import spaced, spacing_within
+from constru_nb.codes.nec_vivienda import frames as housing
+from constru_nb.sheets.bars import TIGHTEST_SPACING, spaced, spacing_within
 from constru_nb.sheets.beam_bars import BeamSection
 from constru_nb.sheets.beam_torsion import Torsion
 from constru_nb.sheets.shear import Web
@@ -38,7 +40,8 @@ class StirrupTask:
     @property
     def web(self) -> Web:
         section = self.section
-        return Web(section.width, self.effective_depth, self.legs * bar_area(section.stirrup), section.materials)
+        materials = section.rules.in_shear(section.materials)
+        return Web(section.width, self.effective_depth, self.legs * bar_area(section.stirrup), materials)
 
     @property
     def rules(self) -> aci.ShearRules:
@@ -77,16 +80,33 @@ def design_stirrups(sheet: Worksheet, task: StirrupTask) -> Stirrups:
 
     hinge = 0.0
     if hinges:
-        widest = min(limit, sheet.step(aci.HINGE_SPACING, d=web.effective_depth, d_b=hinges.thinnest_bar))
-        hinge = _space(sheet, task, "en la rótula", least_concrete, most_steel, widest, hinges.spacing)
+        widest = min(limit, _hinge_limit(sheet, task, hinges, least_concrete, most_steel))
+        is_shallow = task.section.rules.allows_band_beams and widest < TIGHTEST_SPACING - 1e-9
+        given = band_beams.TIGHTEST_HOOPS if is_shallow else hinges.spacing
+        hinge = _space(sheet, task, "en la rótula", least_concrete, most_steel, widest, given)
         sheet.heading("Estribos en el resto de la luz, con el mismo cortante")
     zone = "fuera de la rótula" if hinges else ""
     strengths = {"phi": PHI_SHEAR, "V_c": concrete, "V_s_max": most_steel}
     widest = min(limit, sheet.step(aci.MIDDLE_SPACING, d=web.effective_depth, V_e=task.shear, **strengths))
+    if task.section.rules.is_small:
+        widest = min(widest, _by_table(sheet, housing.BEAM_MIDDLE_SPACING))
     middle = _space(sheet, task, zone, concrete, most_steel, widest, task.spacing)
     least = sheet.step(aci.LEAST_STIRRUPS, **web.least_area_arguments(max(hinge, middle)))
     sheet.check(aci.STIRRUP_AREA, least, web.stirrup_area)
     return Stirrups(stirrup, task.legs, hinges.length if hinges else 0, hinge or middle, middle, least_concrete)
+
+
+def _hinge_limit(sheet: Worksheet, task: StirrupTask, hinges: Hinges, concrete: float, most_steel: float) -> float:
+    """In a house's shallow beams d/4 cannot be built: the table rules, with what shear asks for."""
+    if not task.section.rules.is_small:
+        return sheet.step(aci.HINGE_SPACING, d=task.effective_depth, d_b=hinges.thinnest_bar)
+    strengths = {"phi": PHI_SHEAR, "V_c": concrete, "V_s_max": most_steel}
+    by_shear = sheet.step(aci.SPACING_FOR_SHEAR, d=task.effective_depth, V_e=task.shear, **strengths)
+    return min(by_shear, _by_table(sheet, housing.BEAM_END_SPACING))
+
+
+def _by_table(sheet: Worksheet, spacing: float) -> float:
+    return sheet.value("s_max", "Separación de la tabla para pórticos de vivienda", spacing, "mm", housing.TABLE)
 
 
 def _check_section(sheet: Worksheet, task: StirrupTask, concrete: float, most_steel: float) -> None:

@@ -1,4 +1,4 @@
-"""A special-frame column: the lightest bars and ties that pass, or the ones given, and their checks."""
+"""A frame column: the lightest bars and ties that pass, or the ones given, and their checks."""
 
 from dataclasses import dataclass, field
 
@@ -9,15 +9,18 @@ from constru_nb.calc.worksheet import Calculation, Worksheet
 from constru_nb.codes.aci318 import columns as aci
 from constru_nb.codes.nec_hm import frames as hm
 from constru_nb.codes.nec_hm.materials import bar_area
+from constru_nb.codes.nec_vivienda import frames as housing
 from constru_nb.mechanics.arrays import Floats
 from constru_nb.sheets import column_ties
 from constru_nb.sheets.column_layouts import AnySection, Stock, can_be_confined, layouts
 from constru_nb.sheets.column_round import RoundSection
 from constru_nb.sheets.column_section import Interaction, check_interaction, governing_interaction
-from constru_nb.sheets.column_shear import BeamMoments
+from constru_nb.sheets.column_shear import BeamMoments, design_shears
 from constru_nb.sheets.column_slenderness import ColumnLoads, Magnification
+from constru_nb.sheets.column_small import small_layouts, small_ties
 from constru_nb.sheets.column_spiral import design_spiral
 from constru_nb.sheets.column_ties import GivenTies, Ties
+from constru_nb.sheets.frame_rules import SPECIAL, FrameRules
 from constru_nb.sheets.materials import Materials
 
 _TIE_RULES = (aci.SHEAR.id, hm.COLUMN_CONFINEMENT.id)
@@ -38,6 +41,13 @@ class ColumnTask:
     braced_k: tuple[float | None, float | None] = (None, None)  # None along an axis that sways
     stock: Stock = field(default_factory=Stock)
     ties: GivenTies | None = None
+    rules: FrameRules = SPECIAL
+
+    @property
+    def has_small_ties(self) -> bool:
+        """A heavily loaded column crushes unless it is confined, so it gets NEC-SE-HM's ties even in a house."""
+        most = aci.HEAVY_AXIAL_SHARE * self.sides[0] * self.sides[1] * self.materials.f_c
+        return self.rules.is_small and not self.is_round and bool(self.loads.axial.max() <= most)
 
 
 @dataclass(frozen=True)
@@ -69,7 +79,10 @@ def design_column(task: ColumnTask) -> ColumnDesign:
     """When no layout passes, the one that comes closest is returned with its failed checks."""
     loads, axial = task.loads, float(task.loads.axial.max())
     magnified, demands = _demands(task)
-    options = layouts(task.sides, task.is_round, task.materials, task.stock)
+    if task.has_small_ties:
+        options = small_layouts(task.sides, task.materials, task.rules.stirrups)
+    else:
+        options = layouts(task.sides, task.is_round, task.materials, task.stock)
     most_steel = max(section.bars.area for section in options)
     options = [section for section in options if section.bars.area >= min(task.least_steel, most_steel) - 1e-12]
     if column_ties.is_heavily_loaded(options[0], axial):
@@ -90,7 +103,7 @@ def design_column(task: ColumnTask) -> ColumnDesign:
             too_weak = max(too_weak, _WORTH_TRYING * section.bars.area)
             continue
         design = _checked(task, section, magnified, demands, interaction)
-        if design.calculation.ratio(*_TIE_RULES) <= 1 or not can_be_confined(section, axial):
+        if design.calculation.ratio(*_TIE_RULES) <= 1 or not (task.has_small_ties or can_be_confined(section, axial)):
             return design
         closest, too_loose = closest or design, tie_areas
     if closest:
@@ -117,7 +130,8 @@ def _checked(
 ) -> ColumnDesign:
     sheet = Worksheet(task.name)
     sheet.heading("Sección y acero longitudinal")
-    sheet.check(hm.COLUMN_SIDE, hm.LEAST_COLUMN_SIDE, min(task.sides))
+    rules = task.rules
+    sheet.check(housing.COLUMN_SIDE if rules.is_small else hm.COLUMN_SIDE, rules.least_column_side, min(task.sides))
     if not section.is_round:
         sheet.check(hm.COLUMN_SIDE_RATIO, hm.LEAST_SIDE_RATIO, min(task.sides) / max(task.sides))
     sheet.value("A_st", f"Se colocan {section}", section.bars.area, "mm2", GEOMETRY)
@@ -139,6 +153,13 @@ def _checked(
     check_interaction(sheet, section, demand, interaction)
     if isinstance(section, RoundSection):
         ties = design_spiral(sheet, section, task.loads, task.clear_height, task.beam_moments, task.ties or GivenTies())
+    elif task.has_small_ties:
+        shears = design_shears(sheet, section, task.loads, task.clear_height, task.beam_moments, rules)
+        ties = small_ties(sheet, section, shears, task.clear_height)
     else:
-        ties = column_ties.design_ties(sheet, section, task.loads, task.clear_height, task.beam_moments, task.ties)
+        if rules.is_small:
+            sheet.say("Como Pu pasa de 0,3 Ag·f′c, no bastan los estribos de la tabla: se confina según NEC-SE-HM.")
+        ties = column_ties.design_ties(
+            sheet, section, task.loads, task.clear_height, task.beam_moments, task.ties, rules
+        )
     return ColumnDesign(task, section, ties, demands, interaction.index, sheet.finish(), magnified, interaction)

@@ -41,7 +41,7 @@ def can_be_confined(section: AnySection, axial: float) -> bool:
 def layouts(sides: tuple[float, float], is_round: bool, materials: Materials, stock: Stock) -> list[AnySection]:
     """Layouts within the steel limits. A section too small for any gets the fewest thin bars."""
     every: Iterator[AnySection] = (_rings if is_round else _arrangements)(sides, materials, stock)
-    legal = list(filter(_is_legal, every))
+    legal = list(filter(is_legal, every))
     usable = [section for section in legal if can_be_confined(section, 0)] or legal
     thinnest = stock.bars[0], stock.hoops[0], materials
     fewest = (
@@ -81,10 +81,10 @@ def uneven_layouts(sides: tuple[float, float], materials: Materials, stock: Stoc
         ColumnSection(sides, (x, y), diameter, hoop, materials)
         for x, y, diameter, hoop in product(*counts, stock.bars, stock.hoops[:2])
     )
-    return sorted((each for each in every if _is_legal(each) and can_be_confined(each, 0)), key=_cost)
+    return sorted((each for each in every if is_legal(each) and can_be_confined(each, 0)), key=_cost)
 
 
-def _is_legal(section: AnySection) -> bool:
+def is_legal(section: AnySection) -> bool:
     within = hm.LEAST_COLUMN_STEEL <= section.steel_ratio <= hm.MOST_COLUMN_STEEL
     return within and section.clear_gap >= section.least_gap
 

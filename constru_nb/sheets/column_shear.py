@@ -11,6 +11,7 @@ from constru_nb.codes.aci318 import columns as aci
 from constru_nb.codes.nec_hm.materials import PHI_SHEAR, bar_area
 from constru_nb.sheets.column_section import Reinforced, bar_name
 from constru_nb.sheets.column_slenderness import AXES, ColumnLoads
+from constru_nb.sheets.frame_rules import SPECIAL, FrameRules
 from constru_nb.sheets.shear import Web
 
 BeamMoments = tuple[tuple[float, float], tuple[float, float]]
@@ -53,12 +54,17 @@ class Shear:
 
 
 def design_shears(
-    sheet: Worksheet, section: Reinforced, loads: ColumnLoads, height: float | None, delivered: BeamMoments
+    sheet: Worksheet,
+    section: Reinforced,
+    loads: ColumnLoads,
+    height: float | None,
+    delivered: BeamMoments,
+    rules: FrameRules = SPECIAL,
 ) -> dict[int, Shear]:
     """By axis; a circle has one, the resultant. Without a height there is only the shear of the analysis, if any."""
     analysed = np.hypot(*loads.shears.T).max(keepdims=True) if section.is_round else np.abs(loads.shears).max(axis=0)
     return {
-        axis: _shear(sheet, section, loads, height, axis, delivered, float(force))
+        axis: _shear(sheet, section, loads, height, axis, delivered, float(force), rules)
         for axis, force in enumerate(analysed)
         if height or force
     }
@@ -79,12 +85,12 @@ def _end_moments(
     return moments
 
 
-def _web(sheet: Worksheet, section: Reinforced, axis: int) -> Web:
+def _web(sheet: Worksheet, section: Reinforced, axis: int, rules: FrameRules) -> Web:
     legs = section.legs(axis)
     area = sheet.value("A_v", f"{legs} ramas {bar_name(section.hoop)}", legs * bar_area(section.hoop), "mm2", GEOMETRY)
     size = section.sides[axis]
     depth = sheet.step(aci.ROUND_DEPTH, D=size) if section.is_round else size - section.edge_distance
-    return Web(section.sides[1 - axis], depth, area, section.materials)
+    return Web(section.sides[1 - axis], depth, area, rules.in_shear(section.materials))
 
 
 def _shear(
@@ -95,6 +101,7 @@ def _shear(
     axis: int,
     delivered: BeamMoments,
     analysed: float,
+    rules: FrameRules,
 ) -> Shear:
     direction = "dirección resultante" if section.is_round else f"dirección {AXES[axis]}"
     sheet.heading(f"Cortante {'por capacidad' if height else 'del análisis'} en la {direction}")
@@ -103,7 +110,7 @@ def _shear(
     if height:
         demand = sheet.step(aci.CAPACITY_SHEAR, l_u=height, V_u=analysed, **moments)
         is_seismic = sum(moments.values()) / height >= 0.5 * demand
-    web, least_axial = _web(sheet, section, axis), float(loads.axial.min())
+    web, least_axial = _web(sheet, section, axis, rules), float(loads.axial.min())
     if least_axial < 0:
         concrete = sheet.step(
             aci.TENSION_CONCRETE_SHEAR, P_u=least_axial, A_g=section.gross_area, **web.concrete_arguments

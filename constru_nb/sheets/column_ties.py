@@ -12,6 +12,7 @@ from constru_nb.sheets.bars import spaced, spacing_within
 from constru_nb.sheets.column_section import ColumnSection, Reinforced, bar_name
 from constru_nb.sheets.column_shear import BeamMoments, Shear, design_shears
 from constru_nb.sheets.column_slenderness import AXES, ColumnLoads
+from constru_nb.sheets.frame_rules import SPECIAL, FrameRules
 
 
 @dataclass(frozen=True, slots=True)
@@ -83,9 +84,10 @@ def design_ties(
     clear_height: float | None,
     delivered: BeamMoments,
     given: GivenTies | None = None,
+    rules: FrameRules = SPECIAL,
 ) -> Ties:
     axial, short_height = float(loads.axial.max()), given.short_height if given else None
-    shears = design_shears(sheet, section, loads, short_height or clear_height, delivered)
+    shears = design_shears(sheet, section, loads, short_height or clear_height, delivered, rules)
 
     sheet.heading("Estribos en la zona confinada")
     length = confined_length(sheet, section, clear_height, given)

@@ -111,6 +111,9 @@ MIDDLE_SPACING = _formula(
     title="Separación máxima fuera de la rótula",
     reference=ACI_318_14.clause("18.6.4"),
 )
+SPACING_FOR_SHEAR = _formula(
+    MIDDLE_SPACING.equation, title="Separación máxima por cortante en vigas", reference=ACI_318_14_PRACTICE
+)
 REQUIRED_STIRRUPS = _formula(
     "a_v = max(V_u / phi - V_c, 0[N]) / (f_yt * d)",
     title="Estribos requeridos por cortante",

@@ -60,6 +60,11 @@ JOINT_STRENGTH = _formula(
 THROUGH_BAR_DEPTH = _formula(
     "h_min = 20 * d_b", title="Lado de columna para varillas pasantes", reference=ACI_318_14.clause("18.8.2.3")
 )
+STRONG_THROUGH_BAR_DEPTH = _formula(
+    "h_min = 20 * d_b * max(f_y / 420[MPa], 1)",
+    title="Lado de columna para varillas pasantes de alta resistencia",
+    reference=CRITERION,
+)
 JOINT_HOOK = _formula(
     "l_dh = max(f_y * d_b / (5.4 * sqrt(f_c)), 8 * d_b, 150)",
     title="Anclaje con gancho en el nudo",
