@@ -24,6 +24,7 @@ TABLES = {
     "disposiciones_nch": ("nch3171", "provisions.csv", "NCh3171 §4 a §8"),
     "ciudades": ("nec_ds", "cities.csv", "NEC-SE-DS, Tabla 19 (de fuentes secundarias)"),
     "sistemas": ("nec_ds", "systems.csv", "NEC-SE-DS, Tablas 15 y 16 (de fuentes secundarias)"),
+    "sistemas_vivienda": ("nec_vivienda", "systems.csv", "NEC-SE-VIVIENDA (de fuentes secundarias)"),
     "importancia": ("nec_ds", "importance.csv", "NEC-SE-DS, Tabla 6 (de fuentes secundarias)"),
     "agregados": ("nec_hm", "aggregates.csv", "NEC-SE-HM, Tabla 11 (GPa; de fuentes secundarias)"),
     "durabilidad": ("nec_hm", "durability.csv", "NEC-SE-HM, Tabla 4 (MPa; de fuentes secundarias)"),
