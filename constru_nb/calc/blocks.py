@@ -52,8 +52,16 @@ class Ratio:
 
 
 @dataclass(frozen=True, slots=True)
+class Link:
+    """A table cell of plain text. It links to `target` in a document that prints it."""
+
+    text: str
+    target: Check | Step
+
+
+@dataclass(frozen=True, slots=True)
 class Table:
-    """Cells are text, numbers, `Ratio`, `Markdown`, None for no value, or a bool for a verdict."""
+    """Cells are text, numbers, `Ratio`, `Link`, `Markdown`, None for no value, or a bool for a verdict."""
 
     title: str
     columns: Sequence[Column]

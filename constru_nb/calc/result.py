@@ -8,6 +8,7 @@ import numpy as np
 
 from constru_nb._version import __version__
 from constru_nb.calc.check import Check, verdict
+from constru_nb.calc.checklist import Entry
 from constru_nb.calc.quantity import Quantity
 from constru_nb.calc.units import System
 
@@ -25,6 +26,7 @@ class Result:
     notices: tuple[str, ...] = ()
     assumptions: tuple[str, ...] = ()
     unchecked: tuple[str, ...] = ()
+    checklist: tuple[Entry, ...] = ()
 
     @property
     def passes(self) -> bool:
@@ -46,6 +48,7 @@ class Result:
             "avisos": list(self.notices),
             "supuestos": list(self.assumptions),
             "no_verificado": list(self.unchecked),
+            **({"lista_de_verificacion": [entry.to_json() for entry in self.checklist]} if self.checklist else {}),
         }
 
     def __repr__(self) -> str:
@@ -65,10 +68,9 @@ def outcomes(checks: Iterable[Check]) -> list[RuleOutcome]:
     by_rule: dict[tuple[str, str], list[Check]] = {}
     for check in checks:
         by_rule.setdefault((check.id, check.rule.title), []).append(check)
-    return [
-        # Rounding makes the first of several symmetric elements govern on every machine.
-        RuleOutcome(
-            max(group, key=lambda c: (not c.passes, round(c.ratio, 7))), len(group), tuple(c for c in group if not c)
-        )
-        for group in by_rule.values()
-    ]
+    return [RuleOutcome(worst(group), len(group), tuple(c for c in group if not c)) for group in by_rule.values()]
+
+
+def worst(checks: Iterable[Check]) -> Check:
+    # Rounding makes the first of several symmetric elements govern on every machine.
+    return max(checks, key=lambda check: (not check.passes, round(check.ratio, 7)))

@@ -16,6 +16,8 @@ from constru_nb.sheets.project import Project
 
 FOLLOW_ADDITIONS = ("veredicto", "conclusiones", "referencias", "notacion")
 """The chapters that change when a notebook adds steps or checks of its own."""
+WITH_LINKS = ("veredicto", "conclusiones", "lista_de_verificacion")
+"""The chapters that gain a link when the check that it points to is printed."""
 
 
 class Chapters:

@@ -6,22 +6,26 @@ from typing import Any
 
 import numpy as np
 
-from constru_nb.calc.blocks import Block, Bullets, Column, Figure, Heading, Markdown, Paragraph, Ratio, Table
+from constru_nb.calc.blocks import Block, Bullets, Column, Figure, Heading, Link, Markdown, Paragraph, Ratio, Table
 from constru_nb.calc.check import ROUNDING, Check, verdict_markdown
 from constru_nb.calc.numbers import DIGITS, fixed, ratio_text
 from constru_nb.calc.step import Step, heading
 from constru_nb.calc.symbols import inline
 from constru_nb.calc.text import escape, styled
 from constru_nb.calc.units import System, for_reader, unit
+from constru_nb.report.anchors import Anchors
 
 _MOST_DECIMALS = 5
 
 
-def to_markdown(block: Block, system: System) -> str:
-    """For a figure, its caption."""
+def to_markdown(block: Block, system: System, anchors: Anchors | None = None) -> str:
+    """For a figure, its caption. Without `anchors`, links are plain text."""
     match block:
         case Step() | Check():
-            return block.shown_in(system)._repr_markdown_()
+            text = block.shown_in(system)._repr_markdown_()
+            name = anchors and anchors.of(block)
+            # The id goes on the div that opens the block.
+            return text.replace(">", f' id="{name}">', 1) if name else text
         case Heading(text, level):
             return f"{'#' * level} {escape(text)}"
         case Paragraph(text):
@@ -33,11 +37,19 @@ def to_markdown(block: Block, system: System) -> str:
         case Figure(title):
             return styled("leyenda", escape(title))
         case Table():
-            return _table(block, system)
+            return _table(block, system, anchors)
 
 
-def _table(table: Table, system: System) -> str:
-    cells = list(zip(*table.rows, strict=True)) or [()] * len(table.columns)
+def _linked(cell: Any, anchors: Anchors | None) -> Any:
+    if not isinstance(cell, Link):
+        return cell
+    name = anchors and anchors.of(cell.target)
+    return Markdown(f"[{escape(cell.text)}](#{name})") if name else cell.text
+
+
+def _table(table: Table, system: System, anchors: Anchors | None) -> str:
+    linked = ([_linked(cell, anchors) for cell in row] for row in table.rows)
+    cells = list(zip(*linked, strict=True)) or [()] * len(table.columns)
     columns = [_column(column, values, system) for column, values in zip(table.columns, cells, strict=True)]
     rows = "\n".join(f"| {' | '.join(row)} |" for row in zip(*columns, strict=True))
     title = heading(table.title, table.reference) if table.reference else escape(table.title)

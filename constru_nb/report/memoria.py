@@ -1,17 +1,19 @@
 """The object that a template's cells call."""
 
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from typing import Any
 
 from IPython.core.getipython import get_ipython
 from IPython.display import display
 
+from constru_nb.calc.blocks import Block
 from constru_nb.calc.errors import InputError
 from constru_nb.calc.result import Result
 from constru_nb.inputs.files import parse_toml
 from constru_nb.registry import Job, template_named
 from constru_nb.report.additions import Addition, AdditionWatcher
-from constru_nb.report.chapters import FOLLOW_ADDITIONS, Chapters
+from constru_nb.report.anchors import Anchors, Target
+from constru_nb.report.chapters import FOLLOW_ADDITIONS, WITH_LINKS, Chapters
 from constru_nb.report.outputs import markdown_bundle, publish
 from constru_nb.report.parameters import input_text
 from constru_nb.report.record import METADATA_KEY, RECORD_TYPE, Record
@@ -32,11 +34,12 @@ class Memoria:
             )
         self._chapters = Chapters(job)
         self._live: list[tuple[str, Any]] = []
+        self._anchors = Anchors(self.result)
+        self._awaited: dict[str, set[Target]] = {}
         self._record = display(self._record_bundle(), raw=True, display_id=True)
         if shell := get_ipython():
-            system = self.result.system
             self._watcher = AdditionWatcher(
-                shell, self.result.checks, lambda each: publish([each], system), self._refresh
+                shell, self.result.checks, lambda each: self._publish([each]), self._refresh
             )
 
     @property
@@ -47,15 +50,24 @@ class Memoria:
     def show(self, chapter: str) -> None:
         """Shows a chapter by its name."""
         metadata = {METADATA_KEY: {"capitulo": chapter}}
-        if chapter in FOLLOW_ADDITIONS:
+        if chapter in (*FOLLOW_ADDITIONS, *WITH_LINKS):
             self._live.append(
                 (chapter, display(self._live_bundle(chapter), metadata=metadata, raw=True, display_id=True))
             )
         else:
-            publish(self._chapters.blocks(chapter), self.result.system, metadata)
+            self._publish(self._chapters.blocks(chapter), metadata)
+
+    def _publish(self, blocks: Iterable[Block], metadata: Mapping[str, Any] | None = None) -> None:
+        """A table that was shown earlier gains its links to these blocks."""
+        blocks = list(blocks)
+        printed = self._anchors.add(blocks)
+        publish(blocks, self.result.system, metadata, self._anchors)
+        self._update({chapter for chapter, awaited in self._awaited.items() if awaited & printed})
 
     def _live_bundle(self, chapter: str) -> dict[str, str]:
-        return markdown_bundle(self._chapters.blocks(chapter), self.result.system)
+        blocks = list(self._chapters.blocks(chapter))
+        self._awaited[chapter] = self._anchors.missing(blocks)
+        return markdown_bundle(blocks, self.result.system, self._anchors)
 
     def _record_bundle(self) -> dict[str, str]:
         project, template = self._chapters.project, self._chapters.job.template
@@ -72,5 +84,9 @@ class Memoria:
             return
         self._chapters.additions = additions
         self._record.update(self._record_bundle(), raw=True)
+        self._update(set(FOLLOW_ADDITIONS))
+
+    def _update(self, chapters: set[str]) -> None:
         for chapter, handle in self._live:
-            handle.update(self._live_bundle(chapter), metadata={METADATA_KEY: {"capitulo": chapter}}, raw=True)
+            if chapter in chapters:
+                handle.update(self._live_bundle(chapter), metadata={METADATA_KEY: {"capitulo": chapter}}, raw=True)

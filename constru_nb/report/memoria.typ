@@ -6,6 +6,7 @@
 #let pale = rgb("#eef2f6")
 #let green = rgb("#1e6b3c")
 #let red = rgb("#b3261e")
+#let amber = rgb("#8a5a00")
 #let project = sys.inputs.titulo
 
 #let page-of-contents = {
@@ -50,6 +51,7 @@
   resultado: body => [#h(1fr) #box(body)],
   cumple: body => [#box(text(fill: green, weight: "bold", body))<verdict>],
   falla: body => [#box(text(fill: red, weight: "bold", body))<verdict>],
+  pendiente: body => text(fill: amber, weight: "bold", body),
   notacion: body => columns(2, {
     set text(8pt)
     set par(justify: false, hanging-indent: 1.5em, spacing: 0.6em, leading: 0.45em)
@@ -60,6 +62,14 @@
 )
 
 #let styled(name, body) = styles.at(name, default: it => it)(body)
+
+#let anchor(name) = [#metadata(none)#label(name)]
+
+// On paper a link is of no use without its page.
+#let link-to(name, body) = context {
+  let target = query(label(name)).first().location()
+  link(target, text(fill: blue)[#body #box(text(0.85em)[p.~#counter(page).at(target).first()])])
+}
 
 // Our own equations arrive already broken into lines; one that an engineer typed may still be too wide.
 #let within-margins(body) = layout(room => {

@@ -11,6 +11,7 @@ from PIL import Image
 
 from constru_nb.calc.blocks import Block, Figure
 from constru_nb.calc.units import System
+from constru_nb.report.anchors import Anchors
 from constru_nb.report.markdown import to_markdown
 
 _SCREEN_WIDTH = 0.55  # of a figure's pixels, which are sized for print
@@ -23,15 +24,17 @@ def picture_bundle(png: bytes) -> tuple[dict[str, str], dict[str, Any]]:
     return bundle, {"image/png": {"width": round(picture.width * _SCREEN_WIDTH)}}
 
 
-def markdown_bundle(blocks: Iterable[Block], system: System) -> dict[str, str]:
-    return {"text/markdown": "\n\n".join(to_markdown(block, system) for block in blocks)}
+def markdown_bundle(blocks: Iterable[Block], system: System, anchors: Anchors | None = None) -> dict[str, str]:
+    return {"text/markdown": "\n\n".join(to_markdown(block, system, anchors) for block in blocks)}
 
 
-def bundles(blocks: Iterable[Block], system: System) -> Iterator[tuple[dict[str, str], dict[str, Any]]]:
+def bundles(
+    blocks: Iterable[Block], system: System, anchors: Anchors | None = None
+) -> Iterator[tuple[dict[str, str], dict[str, Any]]]:
     """Notebook outputs with their metadata: one for each figure, and one for the text between figures."""
     for is_figure, group in groupby(blocks, lambda block: isinstance(block, Figure)):
         if not is_figure:
-            yield markdown_bundle(group, system), {}
+            yield markdown_bundle(group, system, anchors), {}
             continue
         for figure in group:
             assert isinstance(figure, Figure)
@@ -39,6 +42,8 @@ def bundles(blocks: Iterable[Block], system: System) -> Iterator[tuple[dict[str,
             yield markdown_bundle([figure], system), {}
 
 
-def publish(blocks: Iterable[Block], system: System, metadata: Mapping[str, Any] | None = None) -> None:
-    for bundle, own in bundles(blocks, system):
+def publish(
+    blocks: Iterable[Block], system: System, metadata: Mapping[str, Any] | None = None, anchors: Anchors | None = None
+) -> None:
+    for bundle, own in bundles(blocks, system, anchors):
         display(bundle, metadata={**own, **(metadata or {})}, raw=True)

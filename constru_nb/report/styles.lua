@@ -5,13 +5,15 @@ local function nest(items, kind, tags, make)
   local stack = { { content = pandoc.List() } }
   local function close()
     local top = table.remove(stack)
-    stack[#stack].content:insert(make(top.content, pandoc.Attr("", { top.class })))
+    stack[#stack].content:insert(make(top.content, pandoc.Attr(top.id, { top.class })))
   end
   for _, item in ipairs(items) do
     local text = item.t == kind and item.format == "html" and item.text or ""
     local opened, attributes = text:match("^%s*<(%a+)([^<>]*)>%s*$")
     if tags[opened] then
-      table.insert(stack, { class = attributes:match('^ class="(%a+)"$') or "libre", content = pandoc.List() })
+      local id = attributes:match(' id="([%w-]+)"') or ""
+      local class = attributes:gsub(' id="[^"]*"', ""):match('^ class="(%a+)"$') or "libre"
+      table.insert(stack, { id = id, class = class, content = pandoc.List() })
     elseif tags[text:match("^%s*</(%a+)>%s*$")] then
       if #stack > 1 then close() end
     elseif kind == "RawBlock" and text ~= "" then
@@ -70,6 +72,21 @@ local function with_captions(blocks)
   return result
 end
 
+-- Of two places with one name the first keeps it, and a link with nowhere to go becomes its text.
+local function with_sound_links(document)
+  local targets = {}
+  local function claim(element)
+    if targets[element.identifier] then element.identifier = "" end
+    if element.identifier ~= "" then targets[element.identifier] = true end
+    return element
+  end
+  return document:walk({ Div = claim, Span = claim }):walk({
+    Link = function(link)
+      return link.target:sub(1, 1) == "#" and not targets[link.target:sub(2)] and link.content or nil
+    end,
+  })
+end
+
 return {
   {
     Inlines = function(inlines) return nest(inlines, "RawInline", { span = true, small = true }, pandoc.Span) end,
@@ -80,4 +97,5 @@ return {
       return header
     end,
   },
+  { Pandoc = with_sound_links },
 }

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 
-from constru_nb.calc.blocks import Block, Bullets, Column, Heading, Markdown, Paragraph, Ratio, Table
+from constru_nb.calc.blocks import Block, Bullets, Column, Heading, Link, Markdown, Paragraph, Ratio, Table
 from constru_nb.calc.check import Check, verdict_markdown
 from constru_nb.calc.result import Result, RuleOutcome, outcomes
 from constru_nb.calc.text import styled
@@ -46,7 +46,8 @@ def remedy(outcome: RuleOutcome) -> str:
 def _check_table(title: str, checks: Sequence[Check], system: System) -> Table:
     columns = [Column(name) for name in ("Verificación", "Elemento", "Demanda", "Capacidad", "Razón", "Resultado")]
     rows = [
-        (check.rule.title, check.element, *check._texts(system), Ratio(check.ratio), check.passes) for check in checks
+        (Link(check.rule.title, check), check.element, *check._texts(system), Ratio(check.ratio), check.passes)
+        for check in checks
     ]
     return Table(title, columns, rows)
 

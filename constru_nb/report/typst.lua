@@ -2,6 +2,9 @@
 
 local function call(raw, element)
   local content = element.content
+  if element.identifier:find("^[%w-]+$") then
+    content:insert(1, raw("typst", '#anchor("' .. element.identifier .. '");'))
+  end
   content:insert(1, raw("typst", '#styled("' .. (element.classes[1] or ""):gsub("%A", "") .. '")['))
   content:insert(raw("typst", raw == pandoc.RawInline and "];" or "]"))
   return content
@@ -12,7 +15,7 @@ return {
     Div = function(div) return call(pandoc.RawBlock, div) end,
     Span = function(span) return call(pandoc.RawInline, span) end,
     Strong = function(strong)
-      local style = ({ CUMPLE = "cumple", ["NO CUMPLE"] = "falla" })[pandoc.utils.stringify(strong)]
+      local style = ({ CUMPLE = "cumple", ["NO CUMPLE"] = "falla", ["No verificado"] = "pendiente" })[pandoc.utils.stringify(strong)]
       return style and call(pandoc.RawInline, pandoc.Span(strong.content, { class = style }))
     end,
     -- Typst would turn these into a dash, an ellipsis, a soft hyphen or a minus sign.
@@ -26,8 +29,15 @@ return {
       local is_short = grid.bodies[1] and #grid.bodies[1].body <= 14
       return is_short and call(pandoc.RawBlock, pandoc.Div({ grid }, { class = "junto" })) or nil
     end,
-    -- A link to a place in the notebook has no target in the PDF.
-    Link = function(link) return link.target:sub(1, 1) == "#" and link.content or nil end,
+    Link = function(link)
+      if link.target:sub(1, 1) ~= "#" then return nil end
+      local content, name = link.content, link.target:match("^#([%w-]+)$")
+      if name then
+        content:insert(1, pandoc.RawInline("typst", '#link-to("' .. name .. '")['))
+        content:insert(pandoc.RawInline("typst", "];"))
+      end
+      return content
+    end,
     HorizontalRule = function() return pandoc.RawBlock("typst", "#line(length: 100%, stroke: 0.4pt)") end,
   },
 }

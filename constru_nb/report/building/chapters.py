@@ -1,8 +1,9 @@
 """The chapters of `edificio`, by the names that its notebook uses."""
 
+from constru_nb.report.annex import Chapter, with_annex
 from constru_nb.report.building import analysis, loads, members, slabs
 
-CHAPTERS = {
+_CHAPTERS: dict[str, Chapter] = {
     "sintesis": loads.synopsis,
     "estructura": loads.description,
     "secciones": loads.found_sizes,
@@ -26,3 +27,4 @@ CHAPTERS = {
     "nudos": members.joints,
     "plintos": members.footings,
 }
+CHAPTERS = with_annex(_CHAPTERS)
