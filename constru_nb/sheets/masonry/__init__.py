@@ -1,0 +1,1 @@
+"""Reinforced and confined masonry walls."""
