@@ -1,12 +1,17 @@
 """Envelopes and design of every beam line."""
 
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
+from itertools import product
 
 import numpy as np
 
+from constru_nb.building.grid import ABSENT, oriented
 from constru_nb.building.load_cases import LoadCases
 from constru_nb.building.model import Model
+from constru_nb.building.ring_beams import Sideways, with_sideways_bending
 from constru_nb.codes.nec_cg.combinations import SEISMIC_GRAVITY
+from constru_nb.inputs.fields import Sides
 from constru_nb.mechanics.arrays import Floats
 from constru_nb.sheets.beam import SpanDesign, design_line
 from constru_nb.sheets.beam_bars import Demand, SpanDemands
@@ -16,39 +21,100 @@ _STATIONS = 41  # a parabola's peak is then missed by under 0.1 %
 _MIDDLE_HALF = slice(_STATIONS // 4, _STATIONS - _STATIONS // 4)
 
 
+@dataclass(frozen=True, slots=True)
+class Span:
+    """From one support to the next. `supports` are their sizes along the beam; `on_columns` is False on a beam."""
+
+    bays: range
+    sides: Sides
+    supports: tuple[float, float]
+    on_columns: tuple[bool, bool]
+
+
 @dataclass(frozen=True)
 class BeamLine:
-    """Positions are [bay, station] between column faces; envelopes are [(least, most), bay, station]."""
+    """Positions are [span, station] between faces; envelopes are [(least, most), span, station].
+
+    Spans that touch and have one section share their bars. A line may have gaps.
+    """
 
     storey: int
     axis: int
     line: int
+    geometry: tuple[Span, ...]
     positions: Floats
     moment_envelope: Floats
     shear_envelope: Floats
     spans: tuple[SpanDesign, ...]
-    torsion: float
+    torsions: Floats
+
+    def at(self, crossing: int) -> tuple[int | None, int | None]:
+        """The span that ends at a crossing, and the one that starts there."""
+        ending = (index for index, span in enumerate(self.geometry) if span.bays.stop == crossing)
+        starting = (index for index, span in enumerate(self.geometry) if span.bays.start == crossing)
+        return next(ending, None), next(starting, None)
 
 
 def design_beams(model: Model, cases: LoadCases) -> dict[tuple[int, int, int], BeamLine]:
     """By storey, axis and line."""
-    keys = ((s, axis, line) for s in range(len(model.floors)) for axis in (0, 1) for line in model.grid.lines(axis))
-    return {key: _beam_line(model, cases, *key) for key in keys}
+    grid = model.grid
+    keys = ((s, axis, line) for s, axis in product(grid.storeys, (0, 1)) for line in grid.lines(axis))
+    return {key: _beam_line(model, cases, *key, spans) for key in keys if (spans := tuple(_spans(model, *key)))}
 
 
-def _beam_line(model: Model, cases: LoadCases, storey: int, axis: int, line: int) -> BeamLine:
-    grid, given = model.grid, model.building.pisos[storey]
-    members, lengths, column = grid.beams[axis][storey, line], np.array(grid.spans[axis]), given.columnas[axis]
-    clear = lengths - column
-    stations = column / 2 + clear[:, None] * np.linspace(0, 1, _STATIONS)
+def _spans(model: Model, storey: int, axis: int, line: int) -> Iterator[Span]:
+    grid = model.grid
 
-    gravity_shear, gravity_moment = cases.gravity_diagrams(members, stations)
-    ends, along = cases.lateral_forces[:, members, :, None], stations / lengths[:, None]
-    moments = cases.combine(cases.strength, gravity_moment, ends[:, :, 4] * (1 - along) - ends[:, :, 10] * along)
-    shears = cases.combine(cases.strength, gravity_shear, ends[:, :, 2] * np.ones_like(along))
+    def support(crossing: int) -> tuple[float, bool]:
+        if grid.column(storey, place := oriented(axis, crossing, line)) != ABSENT:
+            return model.column_sides(storey, place)[axis], True
+        return model.beam_sides(storey, 1 - axis, crossing, line).first, False
+
+    for bays in grid.beam_spans(storey, axis, line):
+        (first, on_first), (second, on_second) = support(bays.start), support(bays.stop)
+        yield Span(bays, model.beam_sides(storey, axis, line, bays.start), (first, second), (on_first, on_second))
+
+
+def _runs(spans: Sequence[Span]) -> Iterator[slice]:
+    start = 0
+    for index, span in enumerate(spans):
+        following = spans[index + 1 : index + 2]
+        if not (following and following[0].bays.start == span.bays.stop and following[0].sides == span.sides):
+            yield slice(start, index + 1)
+            start = index + 1
+
+
+def _positions(crossings: Floats, span: Span) -> Floats:
+    """A beam that rests on this one makes a peak, so the nearest station moves there."""
+    ends = crossings[span.bays.start] + span.supports[0] / 2, crossings[span.bays.stop] - span.supports[1] / 2
+    positions = np.linspace(*ends, _STATIONS)
+    for crossing in crossings[span.bays.start + 1 : span.bays.stop]:
+        positions[1 + np.abs(positions[1:-1] - crossing).argmin()] = crossing
+    return positions
+
+
+def _beam_line(model: Model, cases: LoadCases, storey: int, axis: int, line: int, spans: tuple[Span, ...]) -> BeamLine:
+    grid, crossings = model.grid, model.grid.coordinates[axis]
+    positions = np.array([_positions(crossings, span) for span in spans])
+    bays = np.array([bay for span in spans for bay in span.bays])
+    owners = np.repeat(np.arange(len(spans)), [len(span.bays) for span in spans])
+    members, stations = grid.beams_along(storey, axis)[line, bays], positions[owners] - crossings[bays, None]
+    # Every member is evaluated at all the stations of its span; each station then reads the member that it is on.
+    on_member = np.searchsorted(crossings[bays], positions, side="right") - 1, np.arange(_STATIONS)
+    along = stations / np.array(grid.spans[axis])[bays, None]
+
+    def between_ends(forces: Floats, component: int) -> Floats:
+        ends = forces[:, members, :, None]
+        return (ends[:, :, component] * (1 - along) - ends[:, :, component + 6] * along)[:, *on_member]
+
+    gravity_shear, gravity_moment = (each[:, *on_member] for each in cases.gravity_diagrams(members, stations))
+    moments = cases.combine(cases.strength, gravity_moment, between_ends(cases.lateral_forces, 4))
+    shears = cases.combine(cases.strength, gravity_shear, between_ends(cases.lateral_forces, 2))
     torsion = cases.combine(cases.strength, cases.gravity_forces[:, members, 3], cases.lateral_forces[:, members, 3])
+    clear = positions[:, -1] - positions[:, 0]
     factors = np.array(cases.gravity_factors(SEISMIC_GRAVITY))
-    carried = factors @ (gravity_shear[..., 0] - gravity_shear[..., -1])
+    at_faces, bending = (np.tensordot(factors, each[..., [0, -1]], 1) for each in (gravity_shear, gravity_moment))
+    simply_supported = np.abs(at_faces - np.diff(bending) / clear[:, None]).max(axis=1)
 
     def largest(values: Floats) -> Demand:
         by_combination = values.reshape(len(values), -1).max(axis=1)
@@ -56,21 +122,46 @@ def _beam_line(model: Model, cases: LoadCases, storey: int, axis: int, line: int
 
     demands = [
         SpanDemands(
-            grid.beam_name(storey, axis, line, bay),
-            float(clear[bay]),
-            hogging_start=largest(-moments[:, bay, : _MIDDLE_HALF.start]),
-            hogging_end=largest(-moments[:, bay, _MIDDLE_HALF.stop :]),
-            hogging_inside=largest(-moments[:, bay, _MIDDLE_HALF]),
-            sagging=largest(moments[:, bay]),
-            shear=largest(np.abs(shears[:, bay])),
-            span=float(lengths[bay]),
-            gravity_load=float(carried[bay] / clear[bay]),
+            grid.beam_name(storey, axis, line, span.bays.start, len(span.bays)),
+            float(round(clear[index], 9)),
+            hogging_start=largest(-moments[:, index, : _MIDDLE_HALF.start]),
+            hogging_end=largest(-moments[:, index, _MIDDLE_HALF.stop :]),
+            hogging_inside=largest(-moments[:, index, _MIDDLE_HALF]),
+            sagging=largest(moments[:, index]),
+            shear=largest(np.abs(shears[:, index])),
+            span=sum(grid.spans[axis][span.bays.start : span.bays.stop]),
+            gravity_load=float(2 * simply_supported[index] / clear[index]),
         )
-        for bay in range(len(members))
+        for index, span in enumerate(spans)
     ]
-    diameters = anchorable_diameters(column, len(members) > 1, model.materials)
-    spans = tuple(design_line(*given.vigas, model.materials, demands, diameters))
-    envelopes = (np.stack([values.min(axis=0), values.max(axis=0)]) for values in (moments, shears))
-    moment_envelope, shear_envelope = envelopes
-    positions = grid.coordinates[axis][:-1, None] + stations
-    return BeamLine(storey, axis, line, positions, moment_envelope, shear_envelope, spans, float(np.abs(torsion).max()))
+    sideways = []
+    if storey >= 0 and model.plans[storey].roof:
+        in_plan = (between_ends(each, 5) for each in (cases.gravity_forces, cases.lateral_forces))
+        swept = cases.combine(cases.strength, *in_plan)
+        sideways = [
+            Sideways.of(model, cases, axis, members[owners == index], moments[:, index], swept[:, index])
+            for index in range(len(spans))
+        ]
+    designs = [each for run in _runs(spans) for each in _design(model, spans[run], demands[run], sideways[run])]
+    moment_envelope, shear_envelope = (np.stack([each.min(axis=0), each.max(axis=0)]) for each in (moments, shears))
+    twist = np.abs(torsion).max(axis=0)
+    torsions = np.array([twist[owners == index].max() for index in range(len(spans))])
+    return BeamLine(storey, axis, line, spans, positions, moment_envelope, shear_envelope, tuple(designs), torsions)
+
+
+def _design(
+    model: Model, run: Sequence[Span], demands: Sequence[SpanDemands], sideways: Sequence[Sideways]
+) -> list[SpanDesign]:
+    on_columns = [
+        size for span in run for size, is_column in zip(span.supports, span.on_columns, strict=True) if is_column
+    ]
+    diameters = anchorable_diameters(min(on_columns or run[0].supports), len(run) > 1, model.materials)
+    if not sideways:
+        return design_line(*run[0].sides, model.materials, demands, diameters)
+    # Only the corner bars resist sideways, so thicker bars are tried until those suffice.
+    for thinnest in range(len(diameters)):
+        designs = design_line(*run[0].sides, model.materials, demands, diameters[thinnest:])
+        checked = [with_sideways_bending(*pair) for pair in zip(designs, sideways, strict=True)]
+        if all(each.calculation.checks[-1].passes for each in checked):
+            break
+    return checked

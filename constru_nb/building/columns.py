@@ -7,7 +7,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from constru_nb.building.beams import BeamLine
-from constru_nb.building.grid import Place
+from constru_nb.building.grid import ABSENT, BELOW_GROUND, Place, oriented, place_name
 from constru_nb.building.load_cases import LoadCases
 from constru_nb.building.model import Model
 from constru_nb.building.seismic import Seismic
@@ -25,45 +25,54 @@ BeamLines = Mapping[tuple[int, int, int], BeamLine]
 
 @dataclass(frozen=True)
 class ColumnStack:
-    """Bottom storey first; each column has the joint at its head, along X and along Y."""
+    """The columns on one crossing, from the footing up, by storey. Each has the joint at its head, along X and Y."""
 
     place: Place
-    columns: tuple[ColumnDesign, ...]
-    joints: tuple[tuple[Calculation, Calculation], ...]
+    columns: Mapping[int, ColumnDesign]
+    joints: Mapping[int, tuple[Calculation, Calculation]]
+
+    @property
+    def lowest(self) -> ColumnDesign:
+        return self.columns[min(self.columns)]
 
 
 def design_stack(
     model: Model, seismic: Seismic, cases: LoadCases, lines: BeamLines, slab_steel: Sequence[float], place: Place
 ) -> ColumnStack:
     """Going down, each column supplies what the joint at its head lacks, and has no less steel than the one above."""
-    storeys = model.building.pisos
-    beams = [
-        [_joint_beams(model, lines, steel, index, place, axis) for axis in (0, 1)]
-        for index, steel in enumerate(slab_steel)
-    ]
-    strengths = [[beam_strength(each) for each in pair] for pair in beams]
-    delivered = [(math.inf, math.inf), *((x.probable, y.probable) for x, y in strengths)]
-    columns: list[ColumnDesign] = []
-    joints: list[tuple[Calculation, Calculation]] = []
-    for index, storey in reversed(list(enumerate(storeys))):
-        name, above = f"{index + 1}-{model.grid.place_name(place)}", columns[:1]
-        from_above = [[upper.least_nominal_moment(axis, 0) for upper in above] for axis in (0, 1)]
+    grid = model.grid
+    storeys = [index for index in grid.storeys if grid.column(index, place) != ABSENT]
+    beams = {
+        index: [_joint_beams(model, lines, slab_steel, index, place, axis) for axis in (0, 1)] for index in storeys
+    }
+    strengths = {index: [beam_strength(each) for each in pair] for index, pair in beams.items()}
+    # The first storey hinges at its foot whatever its tie beams can deliver, and hands that moment to its stub.
+    delivered = {index: (x.probable, y.probable) for index, (x, y) in strengths.items() if index != BELOW_GROUND}
+    unlimited = (math.inf, math.inf)
+    columns: dict[int, ColumnDesign] = {}
+    joints: dict[int, tuple[Calculation, Calculation]] = {}
+    for index in reversed(storeys):
+        name, sides, above = (
+            f"{index + 1}-{place_name(place)}",
+            model.column_sides(index, place),
+            columns.get(index + 1),
+        )
+        from_above = [[above.least_nominal_moment(axis, 0)] if above else [] for axis in (0, 1)]
         lacking_x, lacking_y = (strengths[index][axis].required_of_columns - sum(from_above[axis]) for axis in (0, 1))
         task = ColumnTask(
             f"C{name}",
-            storey.columnas,
-            storey.altura - storey.vigas.second,
+            sides,
+            grid.height(index) - max(each.section.depth for each in beams[index]),
             model.materials,
             _column_loads(model, seismic, cases, index, place),
-            (delivered[index], delivered[index + 1]),
+            (delivered.get(index - 1, unlimited), delivered.get(index, unlimited)),
             (lacking_x, lacking_y),
-            least_steel=sum(upper.section.bars.area for upper in above),
+            least_steel=above.section.bars.area if above else 0.0,
         )
         column = design_column(task)
         # A beam along one axis confines the faces whose width is the column's other side.
         faces = [
-            confined_faces(joint.count, joint.section.width, storey.columnas[1 - axis])
-            for axis, joint in enumerate(beams[index])
+            confined_faces(joint.count, joint.section.width, sides[1 - axis]) for axis, joint in enumerate(beams[index])
         ]
         along_x, along_y = (
             check_joint(
@@ -71,42 +80,50 @@ def design_stack(
                 beams[index][axis],
                 strengths[index][axis],
                 JointColumns(
-                    depth=storey.columnas[axis],
-                    width=storey.columnas[1 - axis],
+                    depth=sides[axis],
+                    width=sides[1 - axis],
                     hoop=column.section.hoop,
-                    height=(storey.altura + storeys[index + 1].altura) / 2 if above else None,
+                    height=(grid.height(index) + grid.height(index + 1)) / 2 if above else None,
                     nominal_moments=[column.least_nominal_moment(axis, 1), *from_above[axis]],
                     confined_faces=(faces[axis], faces[1 - axis]),
-                    depth_above=above[0].section.sides[axis] if above else None,
+                    depth_above=above.section.sides[axis] if above else None,
                 ),
             )
             for axis in (0, 1)
         )
-        columns.insert(0, column)
-        joints.insert(0, (along_x, along_y))
-    return ColumnStack(place, tuple(columns), tuple(joints))
+        columns[index], joints[index] = column, (along_x, along_y)
+    return ColumnStack(place, dict(sorted(columns.items())), dict(sorted(joints.items())))
 
 
-def _joint_beams(model: Model, lines: BeamLines, slab_steel: float, index: int, place: Place, axis: int) -> JointBeams:
-    storey, support, across = model.building.pisos[index], place[axis], place[1 - axis]
-    spans = lines[index, axis, across].spans[max(support - 1, 0) : support + 1]
-    bars = spans[0].line
+def _joint_beams(
+    model: Model, lines: BeamLines, slab_steel: Sequence[float], index: int, place: Place, axis: int
+) -> JointBeams:
+    support, across = place[axis], place[1 - axis]
+    line = lines[index, axis, across]
+    ending, starting = line.at(support)
+    meeting = [(line.spans[n], line.spans[n].end) for n in (ending,) if n is not None]
+    meeting += [(line.spans[n], line.spans[n].start) for n in (starting,) if n is not None]
+    span, top = max(meeting, key=lambda each: each[1].nominal)
+    slabs = model.plans[index].slabs if index != BELOW_GROUND else ()
+    beside = [n for n in (across - 1, across) if any(oriented(axis, bay, n) in slabs for bay in (support - 1, support))]
     return JointBeams(
-        bars.section,
-        bars.supports[support],
-        bars.bottom,
-        len(spans),
-        max(span.demands.clear_span for span in spans),
-        storey.losa.depth,
-        slab_steel,
-        tuple(bay - storey.vigas.first for bay in model.grid.bays_beside(1 - axis, across)),
+        span.line.section,
+        top,
+        span.line.bottom,
+        len(meeting),
+        max(each.demands.clear_span for each, _ in meeting),
+        model.building.pisos[index].slab.depth if slabs else 0.0,
+        slab_steel[index] if slabs else 0.0,
+        tuple(model.grid.spans[1 - axis][n] - span.line.section.width for n in beside),
     )
 
 
 def _column_loads(model: Model, seismic: Seismic, cases: LoadCases, index: int, place: Place) -> ColumnLoads:
-    member, combinations = model.grid.columns[index, *place], cases.strength
+    member, combinations = model.grid.column(index, place), cases.strength
     forces = cases.end_forces(combinations, member)
-    along_x, along_y = (max(each.storeys[index].sway_magnifier, each.second_order) for each in seismic.directions)
+    along_x, along_y = (
+        max(each.storeys[max(index, 0)].sway_magnifier, each.second_order) for each in seismic.directions
+    )
     return ColumnLoads(
         combinations.names,
         combinations.is_seismic,

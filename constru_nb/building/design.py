@@ -11,7 +11,8 @@ from constru_nb.building.input import BuildingInput
 from constru_nb.building.load_cases import LoadCases
 from constru_nb.building.model import Model, build_model
 from constru_nb.building.seismic import Seismic, seismic_run
-from constru_nb.building.slabs import FloorSlab, check_system, design_floor
+from constru_nb.building.slabs import FloorSlab, design_floor
+from constru_nb.building.system_checks import check_system
 from constru_nb.building.wind import Wind, wind_run
 from constru_nb.calc.quantity import Quantity
 from constru_nb.calc.result import Result
@@ -69,8 +70,8 @@ def design_building(building: BuildingInput) -> BuildingResult:
         *earned,
         *(panel for floor in slabs for panel in floor.calculations),
         *(span.calculation for line in lines.values() for span in line.spans),
-        *(column.calculation for stack in stacks for column in stack.columns),
-        *(joint for stack in stacks for pair in stack.joints for joint in pair),
+        *(column.calculation for stack in stacks for column in stack.columns.values()),
+        *(joint for stack in stacks for pair in stack.joints.values() for joint in pair),
         *(pad.calculation for pad in pads),
     )
     slab_notices = dict.fromkeys(notice for floor in slabs for notice in floor.notices)

@@ -35,7 +35,7 @@ def balances(model: Model, seismic: Seismic, wind: Wind) -> list[Balance]:
         Balance(
             f"Carga {case}",
             "kN",
-            float(storey_totals(model.floors, {case: 1}).sum()),
+            float(storey_totals(model.floors, {case: 1}).sum()) + model.buried_weight * (case == "D"),
             float(solution.reactions[:, 2].sum()),
         )
         for case, solution in model.gravity.items()

@@ -1,6 +1,7 @@
 """A pad footing under every column."""
 
 from constru_nb.building.columns import MOMENTS, SHEARS, ColumnStack
+from constru_nb.building.grid import place_name
 from constru_nb.building.load_cases import Combinations, LoadCases
 from constru_nb.building.model import Model
 from constru_nb.sheets.footing import FootingDesign, FootingTask, design_footing
@@ -25,12 +26,12 @@ def base_loads(cases: LoadCases, combinations: Combinations, member: int) -> Bas
 
 
 def footing_under(model: Model, cases: LoadCases, soil: Ground, stack: ColumnStack) -> FootingDesign:
-    grid, place, section = model.grid, stack.place, stack.columns[0].section
+    grid, place, section = model.grid, stack.place, stack.lowest.section
     service = cases.service
     sets = (service.where(~service.is_seismic), service.where(service.is_seismic), cases.strength)
-    gravity, seismic, factored = (base_loads(cases, each, grid.columns[0, *place]) for each in sets)
+    gravity, seismic, factored = (base_loads(cases, each, grid.column(grid.storeys[0], place)) for each in sets)
     # No pad reaches past the middle of a span, so no two overlap.
     largest = min(_LARGEST_PAD, *(span for axis in (0, 1) for span in grid.bays_beside(axis, place[axis])))
     loads = SoilLoads(gravity, seismic, factored)
-    name = f"P-{grid.place_name(place)}"
+    name = f"P-{place_name(place)}"
     return design_footing(FootingTask(name, section.sides, section.diameter, largest, model.materials, soil, loads))

@@ -1,4 +1,4 @@
-"""A grid with its sections as a frame with fixed bases and rigid floors."""
+"""A grid with its sections as a frame with fixed bases."""
 
 from collections.abc import Sequence
 
@@ -12,19 +12,14 @@ from constru_nb.mechanics.member import Stiffness
 POISSON = 0.2
 
 
-def build_frame(
-    grid: Grid, columns: Sequence[Stiffness], beams: Sequence[Stiffness], centres: Sequence[tuple[float, float]]
-) -> Frame:
-    """One stiffness of each kind and one centre of mass per storey."""
-    groups = ((columns, grid.columns), (beams, grid.beams[0]), (beams, grid.beams[1]))
-    stiffnesses = [
-        stiffness for by_storey, members in groups for stiffness in by_storey for _ in range(members[0].size)
-    ]
+def are_columns(grid: Grid) -> np.ndarray:
+    """By member."""
+    return np.asarray(grid.nodes[grid.members[:, 0], 2] != grid.nodes[grid.members[:, 1], 2])
+
+
+def build_frame(grid: Grid, stiffnesses: Sequence[Stiffness], diaphragms: Sequence[Diaphragm]) -> Frame:
     restraints = np.zeros((len(grid.nodes), 6), dtype=bool)
-    restraints[grid.node_numbers[0].ravel()] = True
-    diaphragms = [
-        Diaphragm(nodes.ravel(), centre) for nodes, centre in zip(grid.node_numbers[1:], centres, strict=True)
-    ]
+    restraints[grid.supports] = True
     try:
         return Frame(grid.nodes, grid.members, stiffnesses, restraints, diaphragms)
     except UnstableError as error:

@@ -1,27 +1,31 @@
-"""Load take-down: area loads, their 45° share on each beam, and each floor's mass."""
+"""Load take-down: what each floor weighs, and where its mass is."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from functools import partial
+from itertools import groupby
 
 import numpy as np
 
-from constru_nb.building.grid import Grid
-from constru_nb.building.input import BuildingInput, Storey
+from constru_nb.building.grid import BELOW_GROUND, Grid
+from constru_nb.building.input import BuildingInput
+from constru_nb.building.layout import Layout
+from constru_nb.building.patches import Carriers, Patch, mass_distribution, weights_at_nodes
 from constru_nb.building.reactive import live_fraction, nec_fraction
 from constru_nb.calc.formula import Formula
-from constru_nb.calc.reference import STATICS
+from constru_nb.calc.reference import CRITERION, GEOMETRY, STATICS
 from constru_nb.calc.units import GRAVITY
 from constru_nb.calc.worksheet import Calculation, Worksheet
 from constru_nb.codes.nec_cg import loads as cg
 from constru_nb.codes.nec_ds import forces as ds
+from constru_nb.inputs.fields import Sides
 from constru_nb.mechanics.arrays import Floats
-from constru_nb.mechanics.member import SpanLoads
 from constru_nb.sheets import slab
 from constru_nb.sheets.live_reduction import has_hail
 from constru_nb.sheets.site import GIVEN
 
 CASES = ("D", "L", "Lr", "S")
+_STAIR = {"t": 0.15, "c": 0.18, "p_h": 0.28}
 
 _formula = partial(
     Formula,
@@ -32,40 +36,64 @@ _formula = partial(
         "w_losa": ("kN/m2", "peso propio de la losa"),
         "w_acab": ("kN/m2", "peso de los acabados"),
         "w_par": ("kN/m2", "peso de las paredes, repartido"),
+        "w_t": ("kN/m2", "peso del techo, sobre el faldón"),
+        "m_t": ("", "pendiente del techo"),
         "gamma_h": ("kN/m3", "peso unitario del hormigón armado"),
         "b": ("m", "ancho de la sección o de su cara comprimida"),
         "h": ("m", "altura o espesor de la sección"),
+        "t": ("m", "espesor de la rampa"),
+        "c": ("m", "contrahuella"),
+        "p_h": ("m", "huella"),
+        "p": ("kN/m", "peso de la pared por metro"),
         "L_total": ("m", "longitud sumada de los elementos del piso"),
         "A": ("m2", "área de la losa"),
         "W_el": ("kN", "peso de las vigas o las columnas de un piso"),
         "W_v": ("kN", "peso de las vigas del piso"),
         "W_c": ("kN", "peso de las columnas del piso"),
         "W_c_sup": ("kN", "peso de las columnas del piso superior"),
+        "W_a": ("kN", "peso que se añade al de la losa y el pórtico"),
+        "W_a_i": ("kN", "cada peso añadido"),
         "x_L": ("", "fracción de la carga viva que entra en el peso sísmico"),
         "w_dado": ("kN", "peso sísmico que se indicó"),
         "x_mas": ("", "fracción de la carga viva por encima de la de la norma"),
         "w_x": ("kN", "peso del piso x"),
+        "w_base": ("kN", "peso sísmico de la losa y el pórtico"),
     },
 )
 DEAD_LOAD = _formula("w_D = w_losa + w_acab + w_par", title="Carga muerta sobre la losa")
+ROOF_DEAD_LOAD = _formula("w_D = w_t * sqrt(1 + m_t**2) + w_acab + w_par", title="Carga muerta del techo, en planta")
+STAIR_DEAD_LOAD = _formula(
+    "w_D = gamma_h * (t * sqrt(1 + (c / p_h)**2) + c / 2) + w_acab",
+    title="Carga muerta de una escalera corriente",
+    reference=CRITERION,
+)
 MEMBER_WEIGHT = _formula("W_el = gamma_h * b * h * L_total", title="Peso propio", reference=cg.UNIT_WEIGHTS)
 FLOOR_WEIGHT = _formula(
     "w_x = (w_D + x_L * w_L) * A + W_v + (W_c + W_c_sup) / 2",
     title="Peso sísmico del piso",
     reference=ds.TOTAL_WEIGHT.reference,
 )
+ADDED_AREA = _formula("W_a = (w_D + x_L * w_L) * A", title="Peso sísmico de un área añadida")
+ADDED_WALL = _formula("W_a = p * L_total", title="Peso de una pared")
+BRACED_WALLS = _formula("W_a = p * L_total / 2", title="Mitad superior de las paredes bajo el techo")
+WITH_ADDITIONS = _formula("w_x = w_base + sum(W_a_i)", title="Peso sísmico del piso, con lo añadido")
 WEIGHT_WITH_MORE_LIVE = _formula("w_x = w_dado + x_mas * w_L * A", title="Peso sísmico dado, con más carga viva")
 
 
 @dataclass(frozen=True)
 class FloorLoads:
+    """`area_loads` are those of the ordinary slab or roof; hail lies only where no floor is above."""
+
     slab_weight: float
     area_loads: Mapping[str, float]
+    surface: tuple[Patch, ...]
+    patches: tuple[Patch, ...]  # the surface and all else but the columns
     totals: Mapping[str, float]  # with the storey's beams and columns
     computed_weight: float
     weight: float
     centre: tuple[float, float]
     polar_mass: float
+    node_weights: Mapping[int, float]  # of a floor with no diaphragm
     calculation: Calculation
 
     @property
@@ -73,112 +101,182 @@ class FloorLoads:
         return self.weight / GRAVITY
 
 
-def _line_weight(sides: Sequence[float]) -> float:
+def line_weight(sides: Sides) -> float:
     return cg.REINFORCED_CONCRETE * sides[0] * sides[1]
 
 
-def floor_loads(building: BuildingInput, grid: Grid, index: int) -> FloorLoads:
-    storey, above = building.pisos[index], building.pisos[index + 1 : index + 2]
-    sheet = Worksheet(f"Piso {index + 1}")
-    slab_weight = slab.own_weight(sheet, storey.losa)
-    dead = sheet.step(DEAD_LOAD, w_losa=slab_weight, w_acab=storey.acabados, w_par=storey.paredes)
-    use = storey.use
-    source = GIVEN if storey.carga_viva else cg.LIVE_LOADS
-    live = sheet.value(
-        f"w_{use.load_case}", f"Carga viva ({use.description.lower()})", storey.live_load, "kN/m2", source
-    )
-    area_loads = dict.fromkeys(CASES, 0.0) | {"D": dead, use.load_case: live}
-    if not above and has_hail(building.sitio.altitud):
-        area_loads["S"] = building.cargas.hail_load(sheet, slope=0)
-
-    def weigh(symbol: str, note: str, sides: Sequence[float], length: float) -> float:
-        return sheet.step(
-            MEMBER_WEIGHT, symbol, note, gamma_h=cg.REINFORCED_CONCRETE, b=sides[0], h=sides[1], L_total=length
-        )
-
-    count = grid.columns[0].size
-    beams = weigh("W_v", "vigas", storey.vigas, sum(grid.size[axis] * len(grid.lines(axis)) for axis in (0, 1)))
-    columns = weigh("W_c", "columnas", storey.columnas, count * storey.altura)
-    columns_above = sum(_line_weight(upper.columnas) * count * upper.altura for upper in above)
-    share, origin, source = live_fraction(building, storey)
-    if share or building.cargas.adds_live_weight:
-        sheet.value("x_L", f"Fracción viva del peso sísmico ({origin})", share, "", source)
-    computed = sheet.step(
-        FLOOR_WEIGHT,
-        f"w_{index + 1}",
-        w_D=dead,
-        x_L=share,
-        w_L=live,
-        A=grid.area,
-        W_v=beams,
-        W_c=columns,
-        W_c_sup=columns_above,
-    )
-    if storey.peso_sismico is None:
-        weight = computed
-        centre, polar = _mass_distribution(
-            grid, storey, (dead + share * live) * grid.area, (columns + columns_above) / 2
-        )
-    else:
-        weight = sheet.value(f"w_{index + 1}", "Peso sísmico que se indicó", storey.peso_sismico, "kN", GIVEN)
-        if extra := share - nec_fraction(storey):
-            weight = sheet.step(
-                WEIGHT_WITH_MORE_LIVE, f"w_{index + 1}", w_dado=weight, x_mas=extra, w_L=live, A=grid.area
-            )
-        centre, polar = (grid.size[0] / 2, grid.size[1] / 2), weight * (grid.size[0] ** 2 + grid.size[1] ** 2) / 12
-    totals = {case: load * grid.area + (beams + columns) * (case == "D") for case, load in area_loads.items()}
-    return FloorLoads(slab_weight, area_loads, totals, computed, weight, centre, polar / GRAVITY, sheet.finish())
+def balcony_load(floor_load: float) -> float:
+    return max(cg.uses()["balcon"].uniform or 0.0, floor_load)
 
 
-def _mass_distribution(grid: Grid, storey: Storey, on_slab: float, columns: float) -> tuple[tuple[float, float], float]:
-    """The centre of the floor's weight, and its polar moment about that centre."""
-    (size_x, size_y), (xs, ys), per_length = grid.size, grid.coordinates, _line_weight(storey.vigas)
-    # Weight, centre x, centre y, and the squared radius of gyration of each part about its own centre.
-    parts = np.array(
-        [
-            (on_slab, size_x / 2, size_y / 2, (size_x**2 + size_y**2) / 12),
-            *((per_length * size_x, size_x / 2, y, size_x**2 / 12) for y in ys),
-            *((per_length * size_y, x, size_y / 2, size_y**2 / 12) for x in xs),
-            *((columns / (len(xs) * len(ys)), x, y, 0) for x in xs for y in ys),
-        ]
-    )
-    weights, centres = parts[:, 0], parts[:, 1:3]
-    centre = weights @ centres / weights.sum()
-    polar = weights @ (((centres - centre) ** 2).sum(axis=1) + parts[:, 3])
-    return (float(centre[0]), float(centre[1])), float(polar)
-
-
-def span_loads(
-    building: BuildingInput, grid: Grid, floors: Sequence[FloorLoads], case: str, panels: np.ndarray | None = None
-) -> SpanLoads:
-    """`panels` [storey, i, j] says which are loaded, if not all."""
-    rows: list[tuple[int, float, float, float, float]] = []
-    for index, (storey, floor) in enumerate(zip(building.pisos, floors, strict=True)):
-        if case == "D":
-            weight = _line_weight(storey.columnas)
-            rows += [(member, 0, storey.altura, weight, weight) for member in grid.columns[index].ravel()]
-        for axis in (0, 1):
-            for (line, bay), member in np.ndenumerate(grid.beams[axis][index]):
-                length = grid.spans[axis][bay]
-                if case == "D":
-                    rows.append((int(member), 0, length, _line_weight(storey.vigas), _line_weight(storey.vigas)))
-                for beside in (line - 1, line) if floor.area_loads[case] else ():
-                    panel = (index, beside, bay) if axis else (index, bay, beside)
-                    if 0 <= beside < len(grid.spans[1 - axis]) and (panels is None or panels[panel]):
-                        ramp = min(length, grid.spans[1 - axis][beside]) / 2
-                        rows += _trapezoid(int(member), length, ramp, floor.area_loads[case])
-    return SpanLoads.of(rows)
-
-
-def _trapezoid(
-    member: int, length: float, ramp: float, area_load: float
-) -> list[tuple[int, float, float, float, float]]:
-    peak = area_load * ramp
+def beam_patches(layout: Layout, index: int, wall: float = 0.0) -> list[Patch]:
+    carriers = Carriers(layout.grid, index)
     return [
-        (member, 0, ramp, 0, peak),
-        (member, ramp, length - ramp, peak, peak),
-        (member, length - ramp, length, peak, 0),
+        carriers.line(axis, line, bay).under(D=line_weight(layout.sections[member]) + wall)
+        for axis, line, bay, member in layout.grid.each_beam(index)
     ]
+
+
+def column_weights(layout: Layout, index: int) -> dict[tuple[int, int], float]:
+    grid = layout.grid
+    places = grid.places(index) if index in grid.storeys else []
+    return {place: line_weight(layout.sections[grid.column(index, place)]) * grid.height(index) for place in places}
+
+
+def buried_patches(building: BuildingInput, layout: Layout) -> list[Patch]:
+    """The tie beams and their walls. Like the stubs, they move with the ground and have no seismic mass."""
+    return beam_patches(layout, BELOW_GROUND, building.estructura.paredes_cadenas or 0.0)
+
+
+class _TakeDown:
+    def __init__(self, building: BuildingInput, layout: Layout, index: int) -> None:
+        self.building, self.layout, self.index = building, layout, index
+        self.grid, self.plan, self.storey = layout.grid, layout.plans[index], building.pisos[index]
+        self.carriers, self.sheet = Carriers(self.grid, index), Worksheet(f"Piso {index + 1}")
+        self.share, self.origin, self.share_source = live_fraction(building, self.storey)
+
+    def area_loads(self) -> tuple[float, dict[str, float]]:
+        """The weight of the slab or roof alone, and the load of each case."""
+        sheet, storey, use, roof = self.sheet, self.storey, self.storey.use, self.plan.roof
+        on_top = {"w_acab": storey.acabados, "w_par": storey.paredes}
+        if roof:
+            dead = sheet.step(ROOF_DEAD_LOAD, w_t=roof.peso, m_t=roof.pendiente, **on_top)
+            own = dead - storey.acabados - storey.paredes
+        else:
+            own = slab.own_weight(sheet, storey.slab)
+            dead = sheet.step(DEAD_LOAD, w_losa=own, **on_top)
+        source = GIVEN if storey.carga_viva else cg.LIVE_LOADS
+        title = f"Carga viva ({use.description.lower()})"
+        live = sheet.value(f"w_{use.load_case}", title, storey.live_load, "kN/m2", source)
+        loads = dict.fromkeys(CASES, 0.0) | {"D": dead, use.load_case: live}
+        uncovered = any(not self.grid.is_panel(self.index + 1, panel) for panel in self.grid.panels(self.index))
+        if (uncovered or self.plan.overhangs) and has_hail(self.building.sitio.altitud):
+            loads["S"] = self.building.cargas.hail_load(sheet, slope=roof.pendiente if roof else 0)
+        return own, loads
+
+    def surface(self, loads: Mapping[str, float]) -> list[Patch]:
+        roof = self.plan.roof
+        patches = self.carriers.roof(roof.ridge_axis, roof.alero) if roof else self.carriers.slab(self.plan)
+        sheltered = {**loads, "S": 0.0}
+        return [
+            each.under(**(sheltered if self.grid.is_panel(self.index + 1, each.panel) else loads)) for each in patches
+        ]
+
+    def weigh_members(self, symbol: str, note: str, lengths: Sequence[tuple[int, float]]) -> float:
+        by_section: dict[Sides, float] = {}
+        for member, length in lengths:
+            sides = self.layout.sections[member]
+            by_section[sides] = by_section.get(sides, 0.0) + length
+        return sum(
+            self.sheet.step(
+                MEMBER_WEIGHT,
+                symbol,
+                note if len(by_section) == 1 else f"{note} de {sides} cm",
+                gamma_h=cg.REINFORCED_CONCRETE,
+                b=sides[0],
+                h=sides[1],
+                L_total=length,
+            )
+            for sides, length in by_section.items()
+        )
+
+    def additions(self, loads: Mapping[str, float]) -> Iterator[tuple[list[Patch], float]]:
+        """Cantilevers, stairs, walls and tanks, each with its seismic weight."""
+        sheet, carriers, storey = self.sheet, self.carriers, self.storey
+        for given, group in groupby(self.plan.overhangs, lambda each: each.given):
+            edges, note, on_it = [each.edge for each in group], f"volado de {given.borde}", dict(loads)
+            if given.balcon:
+                live = sheet.value(
+                    "w_L", "Carga viva (balcones)", balcony_load(storey.live_load), "kN/m2", cg.LIVE_LOADS
+                )
+                on_it |= {"L": live, "Lr": 0.0}
+            yield self._area(note, [carriers.overhang(edge, given.longitud).under(**on_it) for edge in edges])
+            if given.fachada:
+                yield self._wall(f"fachada del {note}", [carriers.tip(e, given.longitud) for e in edges], given.fachada)
+        for void in self.plan.voids.values():
+            if beam := void.given.escalera:
+                dead = void.given.peso_escalera or sheet.step(
+                    STAIR_DEAD_LOAD, gamma_h=cg.REINFORCED_CONCRETE, w_acab=storey.acabados, **_STAIR
+                )
+                stair = carriers.stair(void, beam).under(D=dead, L=self._stair_live_load())
+                yield self._area(f"escalera en {void.given.vano}", [stair])
+        for wall in storey.muros:
+            beam = wall.viga
+            yield self._wall(
+                f"sobre {beam}", [carriers.line(beam.axis, beam.line, b) for b in beam.bays(beam.axis)], wall.carga
+            )
+        for tank in storey.tanques:
+            weight = sheet.value("W_a", f"Tanque sobre {tank.sobre}", tank.peso, "kN", GIVEN)
+            yield [carriers.tank(tank.sobre).under(D=weight)], weight
+
+    def _stair_live_load(self) -> float:
+        use = cg.uses()["escalera_vivienda" if self.building.is_a_house else "escalera"]
+        return self.sheet.value(
+            "w_L", f"Carga viva ({use.description.lower()})", use.uniform or 0, "kN/m2", cg.LIVE_LOADS
+        )
+
+    def _area(self, note: str, patches: list[Patch]) -> tuple[list[Patch], float]:
+        loads, area = patches[0].loads, sum(each.size for each in patches)
+        live = loads["L"] + loads.get("Lr", 0.0)
+        return patches, self.sheet.step(ADDED_AREA, "", note, w_D=loads["D"], x_L=self.share, w_L=live, A=area)
+
+    def _wall(self, note: str, patches: list[Patch], load: float) -> tuple[list[Patch], float]:
+        weight = self.sheet.step(ADDED_WALL, "", note, p=load, L_total=sum(each.size for each in patches))
+        return [each.under(D=load) for each in patches], weight
+
+    def seismic_weight(self, patch: Patch) -> float:
+        return patch.size * (patch.loads["D"] + self.share * (patch.loads.get("L", 0) + patch.loads.get("Lr", 0)))
+
+
+def floor_loads(building: BuildingInput, layout: Layout, index: int) -> FloorLoads:
+    work = _TakeDown(building, layout, index)
+    sheet, storey, grid, roof, symbol = work.sheet, work.storey, layout.grid, work.plan.roof, f"w_{index + 1}"
+    own, loads = work.area_loads()
+    surface, beams = work.surface(loads), beam_patches(layout, index)
+    area = sum(patch.size for patch in surface)
+    if storey.sin_vanos or storey.huecos or roof:
+        sheet.value("A", "Área del techo, con aleros" if roof else "Área de la losa, sin huecos", area, "m2", GEOMETRY)
+    beam_weight = work.weigh_members("W_v", "vigas", [(each.rows[0][0], each.size) for each in beams])
+    standing = [(grid.column(index, place), storey.altura) for place in grid.places(index)]
+    column_weight, above = work.weigh_members("W_c", "columnas", standing), column_weights(layout, index + 1)
+    if work.share or building.cargas.adds_live_weight:
+        sheet.value("x_L", f"Fracción viva del peso sísmico ({work.origin})", work.share, "", work.share_source)
+
+    added = list(work.additions(loads))
+    patches = (*surface, *beams, *(patch for each, _ in added for patch in each))
+    weighed = [(patch, work.seismic_weight(patch)) for patch in patches]
+    halves = (*column_weights(layout, index).items(), *above.items())
+    weighed += [(work.carriers.point(place), weight / 2) for place, weight in halves]
+    added_weights = [weight for _, weight in added]
+    if roof and roof.paredes_debajo:
+        added_weights.append(sheet.step(BRACED_WALLS, p=roof.paredes_debajo, L_total=sum(each.size for each in beams)))
+        weighed += [(each, roof.paredes_debajo * each.size / 2) for each in beams]
+    members = {"W_v": beam_weight, "W_c": column_weight, "W_c_sup": sum(above.values())}
+    on_slab = {"w_D": loads["D"], "x_L": work.share, "w_L": storey.live_load, "A": area}
+    weight = computed = sheet.step(FLOOR_WEIGHT, "w_base" if added_weights else symbol, **on_slab, **members)
+    if added_weights:
+        weight = computed = sheet.step(WITH_ADDITIONS, symbol, w_base=computed, W_a_i=np.array(added_weights))
+
+    if storey.peso_sismico is not None:
+        spread = [*surface, *(work.carriers.overhang(each.edge, each.given.longitud) for each in work.plan.overhangs)]
+        area = sum(patch.size for patch in spread)
+        weight = sheet.value(symbol, "Peso sísmico que se indicó", storey.peso_sismico, "kN", GIVEN)
+        if extra := work.share - nec_fraction(storey):
+            weight = sheet.step(WEIGHT_WITH_MORE_LIVE, symbol, w_dado=weight, x_mas=extra, w_L=storey.live_load, A=area)
+        weighed = [(patch, weight * patch.size / area) for patch in spread]
+    at_nodes = weights_at_nodes(grid, weighed) if roof else {}
+    centre, polar = _of_nodes(grid, at_nodes) if roof else mass_distribution(weighed)
+    totals = {case: sum(each.size * each.loads.get(case, 0.0) for each in patches) for case in CASES}
+    totals["D"] += column_weight
+    return FloorLoads(
+        own, loads, tuple(surface), patches, totals, computed, weight, centre, polar / GRAVITY, at_nodes, sheet.finish()
+    )
+
+
+def _of_nodes(grid: Grid, at_nodes: Mapping[int, float]) -> tuple[tuple[float, float], float]:
+    weights, points = np.array(list(at_nodes.values())), grid.nodes[list(at_nodes), :2]
+    centre = weights @ points / weights.sum()
+    return (float(centre[0]), float(centre[1])), float(weights @ ((points - centre) ** 2).sum(axis=1))
 
 
 def storey_totals(floors: Sequence[FloorLoads], factors: Mapping[str, float]) -> Floats:

@@ -5,6 +5,8 @@ from typing import Annotated, Any, Self
 
 from pydantic import model_validator
 
+from constru_nb.building.layout import lay_out
+from constru_nb.building.shape_input import LINE_LOAD, SECTION_SIDE, GridLine, StoreyShape
 from constru_nb.calc.errors import InputError, Problem
 from constru_nb.calc.text import fold
 from constru_nb.codes.nec_cg.loads import Use, uses
@@ -43,10 +45,12 @@ class _Slab(SlabReader):
         return Slab(kind, 0) if kind in ("alivianada", "maciza") else super().read(typed)
 
 
-_SECTION = _Section(Measure("15 cm", "150 cm"))
+_SECTION = _Section(SECTION_SIDE)
 _SOIL_PRESSURE = Measure("20 kN/m2", "1500 kN/m2")
 _AREA_LOAD = Measure("0 kN/m2", "15 kN/m2")
 _ONLY_SPECIAL = "esta plantilla solo calcula pórticos especiales con vigas descolgadas (portico_especial)"
+_ROOF_ON_TOP = "solo el último piso puede ser cubierta; los pisos se escriben de abajo hacia arriba"
+_STAIR_HUT = "Sobre una cubierta solo cabe un tapagrada, en los vanos de la escalera"
 _SYSTEMS = Choice(
     {"portico_especial": systems()["portico_especial"].description},
     refused=dict.fromkeys(systems(), _ONLY_SPECIAL),
@@ -76,6 +80,20 @@ class Structure(InputModel):
     sistema: Annotated[str, _SYSTEMS] = field("Sistema estructural", help="Fija R (NEC-SE-DS, Tabla 15).")
     luces_x: tuple[Span, ...] = field("Luces en X", help="Entre ejes, desde el A.", min_length=1, max_length=MOST_BAYS)
     luces_y: tuple[Span, ...] = field("Luces en Y", help="Entre ejes, desde el 1.", min_length=1, max_length=MOST_BAYS)
+    linderos: tuple[Annotated[tuple[int, int], GridLine()], ...] = field(
+        "Ejes en linderos", (), help="Ejes exteriores, como «A» o «3», cuyos plintos no pueden salir de la columna."
+    )
+    cadenas: Annotated[Sides | None, Rectangle(SECTION_SIDE)] = field(
+        "Cadenas", None, help="Ancho por altura, como «25x30 cm»."
+    )
+    pedestal: Annotated[float | None, Measure("0,8 m", "3 m")] = field(
+        "Altura de los pedestales",
+        None,
+        help="Del plinto a las cadenas, que entran entonces en el pórtico. El primer piso se mide desde ellas.",
+    )
+    paredes_cadenas: Annotated[float | None, LINE_LOAD] = field(
+        "Paredes sobre las cadenas", None, help="Peso medio por metro, con pedestales. Sin él, descansan en el suelo."
+    )
     acero_losa: Annotated[float | None, Measure("0 cm2/m", "30 cm2/m")] = field(
         "Acero superior de la losa junto a las vigas",
         None,
@@ -90,6 +108,18 @@ class Structure(InputModel):
     phi_e: Annotated[float | None, REGULARITY] = field(
         "Regularidad en elevación, φE", None, help="Solo para usar un valor menor que el que resulta del modelo."
     )
+
+    @model_validator(mode="after")
+    def _stands_on_the_ground(self) -> Self:
+        if self.pedestal and not self.cadenas:
+            raise InputError.at("cadenas", "hace falta su sección cuando se indica pedestal")
+        if self.pedestal and self.cadenas and self.pedestal - self.cadenas.second < LEAST_CLEAR_LENGTH - 1e-9:
+            raise InputError.at("pedestal", "las cadenas le dejan menos de 50 cm libres")
+        if self.paredes_cadenas and not self.pedestal:
+            raise InputError.at("paredes_cadenas", "solo entra en el modelo con pedestal")
+        if any(index not in (0, len((self.luces_x, self.luces_y)[axis])) for axis, index in self.linderos):
+            raise InputError.at("linderos", "solo el primer eje y el último de cada dirección pueden serlo")
+        return self
 
 
 class LoadOptions(Hail):
@@ -124,9 +154,9 @@ class LoadOptions(Hail):
         return self
 
 
-class Storey(InputModel):
+class _FullStorey(InputModel):
     altura: Annotated[float, Measure("2 m", "8 m")] = field(
-        "Altura", help="De losa a losa; la del primer piso, desde la cara superior del plinto."
+        "Altura", help="De losa a losa; la del primer piso, desde el plinto o, con pedestal, desde las cadenas."
     )
     uso: Annotated[str, Choice({key: use.description for key, use in uses().items()})] = field(
         "Uso", help="El de la losa que cubre este piso (NEC-SE-CG, Tabla 9)."
@@ -134,8 +164,8 @@ class Storey(InputModel):
     carga_viva: Annotated[float | None, AREA_LOAD] = field(
         "Carga viva prevista", None, help="Si es mayor que la de la tabla, o si la tabla no da una."
     )
-    losa: Annotated[Slab, _Slab()] = field(
-        "Losa", help="«alivianada 20 cm» o «maciza 15 cm». Sin el espesor, se busca."
+    losa: Annotated[Slab | None, _Slab()] = field(
+        "Losa", None, help="«alivianada 20 cm» o «maciza 15 cm». Sin el espesor, se busca."
     )
     acabados: Annotated[float, _AREA_LOAD] = field("Acabados", help="Masillado, piso, enlucido e instalaciones.")
     paredes: Annotated[float, _AREA_LOAD] = field(
@@ -150,6 +180,14 @@ class Storey(InputModel):
     peso_sismico: Annotated[float | None, Measure("10 kN", "500000 kN")] = field(
         "Peso sísmico", None, help="Reemplaza al calculado, solo para el sismo."
     )
+
+
+class Storey(StoreyShape, _FullStorey):
+    @property
+    def slab(self) -> Slab:
+        """Of a storey that has one."""
+        assert self.losa is not None
+        return self.losa
 
     @property
     def use(self) -> Use:
@@ -170,6 +208,17 @@ class Storey(InputModel):
             raise InputError.at("uso", f"{why_no_value(self.use)}. Si ya la conoce, dé carga_viva")
         return self
 
+    @model_validator(mode="after")
+    def _has_one_cover(self) -> Self:
+        if not (self.losa or self.techo):
+            raise InputError.at("losa", "falta este dato (Losa); o bien techo, si el piso lleva uno liviano")
+        if self.techo and self.use.kind != "cubierta":
+            raise InputError.at("uso", "el de un techo liviano es «cubierta»")
+        for key in ("losa", "huecos", "volados", "peso_sismico") if self.techo else ():
+            if getattr(self, key):
+                raise InputError.at(key, "no se puede indicar junto con techo")
+        return self
+
 
 class BuildingInput(TemplateInput):
     proyecto: Project = field("Proyecto")
@@ -183,6 +232,12 @@ class BuildingInput(TemplateInput):
     @property
     def spans(self) -> tuple[tuple[float, ...], tuple[float, ...]]:
         return self.estructura.luces_x, self.estructura.luces_y
+
+    @property
+    def is_a_house(self) -> bool:
+        """Dwellings alone, on two floors at most."""
+        lived_on = [storey for storey in self.pisos if not storey.use.is_roof]
+        return len(lived_on) < 2 and all(storey.uso == "vivienda" for storey in lived_on)
 
     @model_validator(mode="after")
     def _is_buildable(self) -> Self:
@@ -199,10 +254,19 @@ class BuildingInput(TemplateInput):
             problems.append(Problem("cargas.factor_L_reducido", cause))
         if problems:
             raise InputError(*problems)
+        grid = lay_out(self).grid
+        for index, storey in enumerate(self.pisos[:-1]):
+            stairs = {void.vano.low for void in storey.huecos if void.escalera}
+            if storey.use.is_roof and not stairs.issuperset(grid.panels(index + 1)):
+                raise InputError.at(f"pisos[{index + 1}].uso", f"{_ROOF_ON_TOP}. {_STAIR_HUT}")
         return self
 
     def _site_problems(self) -> Iterator[Problem]:
-        site = self.sitio
+        site, given = self.sitio, self.estructura
+        if given.cadenas:
+            yield from (Problem("estructura.cadenas", cause) for cause in self._section_problems(given.cadenas, True))
+        if site.q_admisible and given.pedestal and site.desplante < given.pedestal:
+            yield Problem("sitio.desplante", "no puede ser menor que estructura.pedestal: llega al fondo del plinto")
         sensitive = next((s.uso for s in self.pisos if s.use.kind in ("salud", "educacion", "reunion")), None)
         if sensitive and not (site.importancia or site.uso):
             yield Problem(
@@ -220,13 +284,19 @@ class BuildingInput(TemplateInput):
             yield Problem("sitio.q_admisible_sismo", cause)
 
     def _storey_problems(self, storey: Storey) -> Iterator[tuple[str, str]]:
-        if storey.use.is_roof and storey is not self.pisos[-1]:
-            yield "uso", "solo el último piso puede ser cubierta; los pisos se escriben de abajo hacia arriba"
-        if storey.altura - storey.vigas.second < 2 * LEAST_CLEAR_LENGTH:
-            yield "vigas", "su altura deja menos de 1 m libre de columna"
-        for key, sides in (("columnas", storey.columnas), ("vigas", (storey.vigas.first,) * 2)):
-            if any(min(spans) - side < LEAST_CLEAR_LENGTH for spans, side in zip(self.spans, sides, strict=True)):
-                yield key, "su tamaño deja menos de 50 cm libres en la luz más corta"
-        for key, sides in (("columnas", storey.columnas), ("vigas", storey.vigas)):
-            if sides != UNSIZED and min(sides) - 2 * self.materiales.recubrimiento < LEAST_CORE:
-                yield key, "el recubrimiento no deja sitio para el acero en esta sección"
+        if storey is not self.pisos[-1] and (storey.techo or (storey.use.is_roof and not storey.huecos)):
+            yield "uso", _ROOF_ON_TOP
+        sections = [("columnas", storey.columnas, False), ("vigas", storey.vigas, True)]
+        for number, own in enumerate(storey.secciones, 1):
+            sections.append((f"secciones[{number}].seccion", own.seccion, own.elemento.kind == "viga"))
+        for key, sides, is_beam in sections:
+            if is_beam and storey.altura - sides.second < 2 * LEAST_CLEAR_LENGTH:
+                yield key, "su altura deja menos de 1 m libre de columna"
+            yield from ((key, cause) for cause in self._section_problems(sides, is_beam))
+
+    def _section_problems(self, sides: Sides, is_beam: bool) -> Iterator[str]:
+        in_plan = (sides.first, sides.first) if is_beam else sides
+        if any(min(spans) - side < LEAST_CLEAR_LENGTH for spans, side in zip(self.spans, in_plan, strict=True)):
+            yield "su tamaño deja menos de 50 cm libres en la luz más corta"
+        if sides != UNSIZED and min(sides) - 2 * self.materiales.recubrimiento < LEAST_CORE:
+            yield "el recubrimiento no deja sitio para el acero en esta sección"

@@ -6,7 +6,7 @@ from itertools import product
 
 import numpy as np
 
-from constru_nb.building import gravity, live_loads
+from constru_nb.building import live_loads
 from constru_nb.building.live_loads import LIVE_CASES
 from constru_nb.building.model import Model
 from constru_nb.building.seismic import Seismic
@@ -74,16 +74,20 @@ class LoadCases:
     def __init__(self, model: Model, seismic: Seismic, wind: Wind) -> None:
         building, grid, directions = model.building, model.grid, seismic.directions
         self.loads = list(model.gravity)
-        self.patterns = live_loads.patterns(grid) if building.cargas.vanos_alternados else []
-        self.reductions = live_loads.reductions(building, grid)
+        self.patterns = live_loads.patterns(model.layout) if building.cargas.vanos_alternados else []
+        self.reductions = live_loads.reductions(building, model.layout)
         self.cases = [
-            GravityCase(load, None, model.span_loads[load], each.end_forces) for load, each in model.gravity.items()
+            GravityCase(load, None, each.span_loads, each.solution.end_forces)
+            for load, each in {**model.whole_cases, **wind.on_roof}.items()
         ]
         for load, (pattern, (_, panels)) in product(
             (load for load in LIVE_CASES if load in self.loads), enumerate(self.patterns)
         ):
-            spans = gravity.span_loads(building, grid, model.floors, load, panels)
-            self.cases.append(GravityCase(load, pattern, spans, model.frame.solve(spans).end_forces))
+            loaded = model.gravity_case(load, panels)
+            self.cases.append(GravityCase(load, pattern, loaded.span_loads, loaded.solution.end_forces))
+        self._on_roof = list(wind.on_roof)
+        # By axis: the top floor's acceleration, in g, and the wind per length of its beams.
+        self.roof_pushes = [(each.lateral.forces[-1] / model.weights[-1], wind.on_ring_beams) for each in directions]
 
         self._shares = np.array(
             [self.reductions.shares.get(case.load, np.ones(len(grid.members))) for case in self.cases]
@@ -127,6 +131,11 @@ class LoadCases:
             for terms, lateral in _lateral_variants(combination):
                 name = sum_text([*static.items(), *terms])
                 rows.append((name, self.gravity_factors(static), lateral))
+                if wind := abs(combination.factors.get("W", 0)):
+                    rows += [
+                        (f"{name}, con {case} en el techo", self.gravity_factors(static | {case: wind}), lateral)
+                        for case in self._on_roof
+                    ]
                 if with_patterns and not terms and static.keys() & LIVE_CASES:
                     rows += [
                         (f"{name}, con la viva {where}", self.gravity_factors(static, pattern), lateral)

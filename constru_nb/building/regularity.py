@@ -1,4 +1,4 @@
-"""The irregularities that a rectangular grid can have, found from the model."""
+"""The irregularities of a building, found from its model."""
 
 from collections.abc import Sequence
 from dataclasses import dataclass
@@ -6,6 +6,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from constru_nb.building.model import Model
+from constru_nb.building.plan_shape import PlanShape, plan_shape
 from constru_nb.calc.check import ROUNDING
 from constru_nb.codes.nec_ds import forces as ds
 from constru_nb.mechanics.arrays import Floats
@@ -24,6 +25,7 @@ class Regularity:
     to_storey_above: Floats
     to_mean_above: Floats
     mass_ratios: Floats
+    shape: PlanShape
 
     @property
     def has_torsion(self) -> bool:
@@ -41,37 +43,41 @@ class Regularity:
 
     @property
     def phi_p(self) -> float:
-        return ds.IRREGULARITY_FACTOR**self.has_torsion
+        return ds.IRREGULARITY_FACTOR ** (self.has_torsion or self.shape.has_notch or self.shape.has_broken_floor)
 
     @property
     def phi_e(self) -> float:
-        return round(ds.IRREGULARITY_FACTOR ** (self.has_soft_storey + self.has_heavy_storey), 2)
+        return round(
+            ds.IRREGULARITY_FACTOR ** (self.has_soft_storey + (self.has_heavy_storey or self.shape.has_setback)), 2
+        )
 
 
 def push(model: Model, direction: int, loads: Floats) -> Solution:
     """The frame under one load per floor at its centre of mass: along X, along Y, or a torque."""
     floor_loads = np.zeros((len(loads), 3))
     floor_loads[:, direction] = loads
-    return model.frame.solve(floor_loads=floor_loads)
+    return model.push(floor_loads)
 
 
 def assess(model: Model, forces: Sequence[LateralForces]) -> Regularity:
     """Every test is a ratio, so it does not matter that `forces` do not yet include φP and φE."""
     rows = []
     for axis, lateral in enumerate(forces):
-        width = model.grid.size[1 - axis]
-        direct = push(model, axis, lateral.forces).floor_displacements
-        twist = push(model, 2, ds.ACCIDENTAL_TORQUE.si(B=width, A_x=1.0, F_x=lateral.forces)).floor_displacements
+        edges = model.grid.outer_lines(1 - axis)
+        torques = ds.ACCIDENTAL_TORQUE.si(B=model.widths(1 - axis), A_x=1.0, F_x=lateral.forces)
+        direct, twist = map(model.floor_movements, (push(model, axis, lateral.forces), push(model, 2, torques)))
         senses = np.stack([direct + twist, direct - twist])
-        largest_drift, mean_drift = _worse_sense(np.stack([model.drifts(senses, axis, edge) for edge in (0.0, width)]))
-        largest, mean = _worse_sense(np.stack([model.movement(senses, axis, edge) for edge in (0.0, width)]))
+        largest_drift, mean_drift = _worse_sense(np.stack([model.drifts(senses, axis, edge) for edge in edges]))
+        largest, mean = _worse_sense(np.stack([model.movement(senses, axis, edge) for edge in edges]))
         at_centre = np.abs(model.drifts(direct, axis, model.centres[:, 1 - axis])) * model.grid.heights
         stiffness = lateral.shears / at_centre
         rows.append(
             (largest_drift / mean_drift, largest, mean, stiffness, _to_above(stiffness, 1), _to_above(stiffness, 3))
         )
     torsion, largest, mean, stiffnesses, to_above, to_mean = np.array(rows).transpose(1, 0, 2)
-    return Regularity(torsion, largest, mean, stiffnesses, to_above, to_mean, mass_ratios(model.weights))
+    return Regularity(
+        torsion, largest, mean, stiffnesses, to_above, to_mean, mass_ratios(model.weights), plan_shape(model.layout)
+    )
 
 
 def _worse_sense(at_edges: Floats) -> tuple[Floats, Floats]:

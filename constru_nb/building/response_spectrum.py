@@ -18,7 +18,7 @@ class ModalResponse:
     """Peak magnitudes for shaking along one axis, before scaling."""
 
     base_shear: float
-    edge_drifts: Floats  # [edge, storey]
+    column_drifts: Floats  # [storey, i, j]
     end_forces: Floats  # [member, 12]
 
 
@@ -30,8 +30,7 @@ def modal_responses(model: Model, spectrum: Spectrum, reduction: Reduction) -> l
         for mode, period in enumerate(modes.periods)
     ]
     accelerations = GRAVITY * reduction.design_acceleration(np.array(elastic))
-    solutions = [model.frame.solve(floor_loads=model.masses * shape) for shape in modes.shapes]
-    floors = np.array([solution.floor_displacements for solution in solutions])
+    solutions = [model.mode(index) for index in range(len(modes.periods))]
     end_forces = np.array([solution.end_forces for solution in solutions])
 
     def response(axis: int) -> ModalResponse:
@@ -40,7 +39,7 @@ def modal_responses(model: Model, spectrum: Spectrum, reduction: Reduction) -> l
         def combined(per_mode: Floats) -> Floats:
             return cqc((amplitude * per_mode.T).T, modes.periods, ds.DAMPING)
 
-        edges = [combined(model.drifts(floors, axis, edge)) for edge in (0.0, model.grid.size[1 - axis])]
-        return ModalResponse(float(combined(modes.participation[:, axis])), np.array(edges), combined(end_forces))
+        drifts = combined(np.array([model.column_drifts(solution, axis) for solution in solutions]))
+        return ModalResponse(float(combined(modes.participation[:, axis])), drifts, combined(end_forces))
 
     return [response(0), response(1)]

@@ -70,7 +70,7 @@ def assumptions(building: BuildingInput) -> Iterator[str]:
             "sus momentos."
         )
     yield from _MODEL
-    if any(storey.losa.is_ribbed for storey in building.pisos):
+    if any(storey.losa and storey.losa.is_ribbed for storey in building.pisos):
         yield (
             "La losa alivianada tiene nervios de 10 cm cada 50 cm en ambas direcciones, loseta de 5 cm y bloques "
             "livianos."
@@ -120,6 +120,9 @@ def notices(
         ("torsional", found.has_torsion),
         ("por piso flexible", found.has_soft_storey),
         ("de masa", found.has_heavy_storey),
+        ("por retrocesos en las esquinas", found.shape.has_notch),
+        ("por discontinuidad del piso", found.shape.has_broken_floor),
+        ("geométrica en elevación", found.shape.has_setback),
     )
     if irregular := [name for name, present in kinds if present]:
         yield f"La estructura tiene irregularidad {listing(irregular)}: el cortante basal aumenta por φP y φE."
@@ -132,7 +135,12 @@ def notices(
     if (thickest := max((each.pad.thickness for each in footings), default=0)) > building.sitio.desplante:
         yield f"Hay plintos de {reader_text(thickest, 'm', system)} de espesor, más que el desplante: profundícelos."
     if twisted := sorted(
-        {line.storey + 1 for line in lines.values() if line.torsion > _torsion_threshold(model, line.storey)}
+        {
+            line.storey + 1
+            for line in lines.values()
+            for span, torsion in zip(line.geometry, line.torsions, strict=True)
+            if torsion > _torsion_threshold(model, *span.sides)
+        }
     ):
         yield (
             f"Hay vigas con torsión sobre el umbral (piso {listing(map(str, twisted))}); su refuerzo por torsión no "
@@ -140,6 +148,5 @@ def notices(
         )
 
 
-def _torsion_threshold(model: Model, storey: int) -> float:
-    width, depth = model.building.pisos[storey].vigas
+def _torsion_threshold(model: Model, width: float, depth: float) -> float:
     return PHI_SHEAR * beam_torsion.threshold(Worksheet(), width, depth, model.materials.f_c)

@@ -124,27 +124,24 @@ def _direction(
     share: float,
     system: System,
 ) -> Direction:
-    width, torsion, dynamic = model.grid.size[1 - axis], Worksheet(), Worksheet()
+    width, torsion, dynamic = model.widths(1 - axis), Worksheet(), Worksheet()
     amplification = np.ones_like(lateral.forces)
     note = f"piso {len(amplification)}"
     if found.has_torsion:
         largest, mean = found.largest_displacements[axis], found.mean_displacements[axis]
         amplification = ds.TORSIONAL_AMPLIFICATION.si(delta_max=largest, delta_prom=mean)
         torsion.step(ds.TORSIONAL_AMPLIFICATION, "", note, delta_max=largest[-1], delta_prom=mean[-1])
-    torsion.step(ds.ACCIDENTAL_TORQUE, "", note, B=width, A_x=amplification[-1], F_x=lateral.forces[-1])
+    torsion.step(ds.ACCIDENTAL_TORQUE, "", note, B=width[-1], A_x=amplification[-1], F_x=lateral.forces[-1])
     torques = ds.ACCIDENTAL_TORQUE.si(B=width, A_x=amplification, F_x=lateral.forces)
     direct, twist = push(model, axis, lateral.forces), push(model, 2, torques)
     scale = dynamic.step(
         ds.MODAL_SCALE, "", f"dirección {AXES[axis]}", p_min=share, V=lateral.base_shear, V_din=modal.base_shear
     )
 
-    def at_edges(solution: Solution) -> Floats:
-        return np.abs([model.drifts(solution.floor_displacements, axis, edge) for edge in (0.0, width)])
-
-    # A rigid floor drifts most at one of its edges, so the edge columns bound all the others.
-    elastic = np.maximum(at_edges(direct), scale * modal.edge_drifts) + at_edges(twist)
-    centre = np.abs(model.drifts(direct.floor_displacements, axis, model.centres[:, 1 - axis]))
-    storeys = _storeys(model, axis, lateral.shears, centre, elastic, system)
+    pushed, twisted = (np.abs(model.column_drifts(solution, axis)) for solution in (direct, twist))
+    by_line = (np.maximum(pushed, scale * modal.column_drifts) + twisted).max(axis=1 + axis)
+    centre = np.abs(model.drifts(model.floor_movements(direct), axis, model.centres[:, 1 - axis]))
+    storeys = _storeys(model, axis, lateral.shears, centre, by_line, system)
     return Direction(
         period,
         lateral,
@@ -161,14 +158,14 @@ def _direction(
 
 
 def _storeys(
-    model: Model, axis: int, shears: Floats, centre: Floats, at_edges: Floats, system: System
+    model: Model, axis: int, shears: Floats, centre: Floats, by_line: Floats, system: System
 ) -> tuple[StoreyResponse, ...]:
     service = from_top(storey_totals(model.floors, {"D": 1, "L": 1, "Lr": 1}))
     factored = from_top(storey_totals(model.floors, SEISMIC_GRAVITY))
     responses = []
     for index, height in enumerate(model.grid.heights):
-        sheet, elastic = Worksheet(f"Piso {index + 1}, {AXES[axis]}"), float(at_edges[:, index].max())
-        edge = model.grid.labels[1 - axis][-int(at_edges[:, index].round(12).argmax())]
+        sheet, elastic = Worksheet(f"Piso {index + 1}, {AXES[axis]}"), float(by_line[index].max())
+        edge = model.grid.labels[1 - axis][int(by_line[index].round(12).argmax())]
         drift = check_drift(
             sheet,
             load=service[index],

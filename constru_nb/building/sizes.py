@@ -5,7 +5,7 @@ from collections.abc import Iterator, Mapping
 from typing import Literal, NamedTuple
 
 from constru_nb.building.input import LEAST_CLEAR_LENGTH, UNSIZED, BuildingInput, Storey
-from constru_nb.building.slabs import LEAST_DROP
+from constru_nb.building.system_checks import LEAST_DROP
 from constru_nb.calc.formula import Formula
 from constru_nb.calc.reference import CRITERION
 from constru_nb.calc.worksheet import Worksheet
@@ -55,12 +55,12 @@ def _down(length: float) -> float:
 
 def is_free(storey: Storey, kind: Kind) -> bool:
     return (
-        not storey.losa.depth if kind == "losa" else (storey.columnas if kind == "columna" else storey.vigas) == UNSIZED
+        bool(storey.losa and not storey.losa.depth) if kind == "losa" else (storey.columnas if kind == "columna" else storey.vigas) == UNSIZED
     )
 
 
 def size_of(storey: Storey, kind: Kind) -> float:
-    sizes = {"losa": storey.losa.depth, "peralte": storey.vigas.second, "ancho": storey.vigas.first}
+    sizes = {"losa": storey.losa.depth if storey.losa else 0.0, "peralte": storey.vigas.second, "ancho": storey.vigas.first}
     return sizes.get(kind, min(storey.columnas))
 
 
@@ -134,7 +134,7 @@ class SizeSpace:
             widths.append(asked("ancho", index, hm.LEAST_BEAM_WIDTH, most))
 
         for index, storey in reversed(list(enumerate(given))):
-            thinnest = _THINNEST_SLAB[storey.losa.kind]
+            thinnest = _THINNEST_SLAB[storey.losa.kind] if storey.losa else 0.0
             room = _THICKEST_SLAB if storey.vigas == UNSIZED else storey.vigas.second - LEAST_DROP
             slab = asked("losa", index, thinnest, max(min(room, _THICKEST_SLAB), thinnest))
             columns = storey.columnas
@@ -151,6 +151,6 @@ class SizeSpace:
             slender = clear / hm.LEAST_SPAN_TO_DEPTH + self.building.materiales.recubrimiento + 0.015
             least = slab + LEAST_DROP
             depth = asked("peralte", index, least, min(deepest, max(slender, _up(least))))
-            sizes = {"losa": Slab(storey.losa.kind, slab), "columnas": columns, "vigas": Sides(widths[index], depth)}
+            sizes = {"losa": storey.losa and Slab(storey.losa.kind, slab), "columnas": columns, "vigas": Sides(widths[index], depth)}
             yield storey.model_copy(update=sizes)
             above = columns

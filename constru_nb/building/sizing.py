@@ -179,7 +179,7 @@ def _failures(result: BuildingResult) -> Iterator[Failure]:
         for span in (span for line in result.lines.values() if line.storey == index for span in line.spans):
             note(span.calculation.checks, index, *beam_cures, "columna")
             note(_only(span.calculation, deflection.DEPTH), index, "peralte")
-        for stack in result.stacks:
+        for stack in (stack for stack in result.stacks if index in stack.columns):
             note(stack.columns[index].calculation.checks, index, "columna")
             for joint in stack.joints[index]:
                 note(joint.checks, index, "columna", "peralte")
@@ -219,7 +219,7 @@ def _lines(given: BuildingInput, sized: BuildingInput) -> Iterator[str]:
 
     for number, (asked, found) in enumerate(zip(given.pisos, sized.pisos, strict=True), 1):
         texts: dict[Kind, str] = {
-            "losa": f"{found.losa.kind} {centimetres(size_of(found, 'losa'))}",
+            "losa": f"{found.losa and found.losa.kind} {centimetres(size_of(found, 'losa'))}",
             "columna": centimetres(*found.columnas),
             "peralte": centimetres(*found.vigas),
         }

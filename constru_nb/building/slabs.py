@@ -1,23 +1,18 @@
-"""Each storey's slab, panel by panel, and what its sections must meet for the frame's R to hold."""
+"""Each storey's slab, panel by panel."""
 
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, replace
-from itertools import product
 
 from constru_nb.building.grid import Grid
 from constru_nb.building.input import Storey
 from constru_nb.building.model import Model
 from constru_nb.calc.worksheet import Calculation, Worksheet
-from constru_nb.codes.nec_ds.systems import DROP_BEAMS, SPECIAL_SECTIONS
-from constru_nb.codes.nec_hm.frames import LEAST_BEAM_WIDTH, LEAST_COLUMN_SIDE
 from constru_nb.sheets.slab import Panel
 from constru_nb.sheets.slab_design import SlabDesign, SlabTask, design_slab, loads_with_band
 from constru_nb.sheets.slab_loads import SlabLoads
 from constru_nb.sheets.slab_scope import FLEXIBLE_BEAMS, has_flexible_beams
 from constru_nb.sheets.slab_two_way import TwoWay
 
-LEAST_DROP = 0.10
-"""How far a beam must hang below the slab to count as a drop beam. The standard gives no figure."""
 COVER = 0.02
 
 Bays = tuple[int, int]
@@ -29,7 +24,7 @@ class FloorSlab:
 
     panels: tuple[SlabDesign, ...]
     calculations: tuple[Calculation, ...]
-    governing: Calculation
+    governing: Calculation | None
     top_steel: float
 
     @property
@@ -49,15 +44,15 @@ def design_floor(model: Model, index: int) -> FloorSlab:
     grid, storey, floor = model.grid, model.building.pisos[index], model.floors[index]
     on_slab, materials = floor.area_loads, replace(model.materials, cover=COVER)
     loads = SlabLoads(floor.slab_weight, on_slab["D"], on_slab["L"], max(on_slab["Lr"], on_slab["S"]))
-    panels = {bays: _panel(grid, storey, bays) for bays in _every_panel(grid)}
+    panels = {bays: _panel(grid, storey, bays) for bays in model.plans[index].slabs}
     tasks = {
-        bays: SlabTask(_name(grid, index, bays), storey.losa, materials, TwoWay(panel), loads)
+        bays: SlabTask(_name(grid, index, bays), storey.slab, materials, TwoWay(panel), loads)
         for bays, panel in panels.items()
     }
     designs = _design_together(tasks, panels)
     calculations = tuple(each.calculation for each in designs)
-    governing = max(calculations, key=rounded_severity)
-    return FloorSlab(tuple(designs), calculations, governing, max(each.top_steel for each in designs))
+    governing = max(calculations, key=rounded_severity, default=None)
+    return FloorSlab(tuple(designs), calculations, governing, max((each.top_steel for each in designs), default=0.0))
 
 
 def _design_together(tasks: Mapping[Bays, SlabTask], panels: Mapping[Bays, Panel]) -> list[SlabDesign]:
@@ -84,19 +79,6 @@ def rounded_severity(calculation: Calculation) -> tuple[bool, float]:
     """Rounding makes the first of several symmetric panels govern on every machine."""
     fails, ratio = calculation.severity
     return fails, round(ratio, 7)
-
-
-def check_system(model: Model, index: int) -> Calculation:
-    """R = 8 is only for a frame with drop beams and the sections of NEC-SE-HM."""
-    storey, sheet = model.building.pisos[index], Worksheet(f"Piso {index + 1}")
-    sheet.check(DROP_BEAMS, storey.losa.depth + LEAST_DROP, storey.vigas.second, "al menos 10 cm bajo la losa")
-    sheet.check(SPECIAL_SECTIONS, LEAST_BEAM_WIDTH, storey.vigas.first, "ancho de las vigas")
-    sheet.check(SPECIAL_SECTIONS, LEAST_COLUMN_SIDE, min(storey.columnas), "lado de las columnas")
-    return sheet.finish()
-
-
-def _every_panel(grid: Grid) -> Iterator[Bays]:
-    return product(range(len(grid.spans[0])), range(len(grid.spans[1])))
 
 
 def _name(grid: Grid, index: int, bays: Bays) -> str:

@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING
 
 import numpy as np
 
-from constru_nb.building.frame import POISSON, build_frame
+from constru_nb.building.frame import POISSON, are_columns, build_frame
 from constru_nb.building.grid import Grid
 from constru_nb.calc.errors import InputError
 from constru_nb.calc.units import GRAVITY
@@ -17,6 +17,7 @@ from constru_nb.codes.nec_hm.materials import MODULUS
 from constru_nb.codes.reactive_load.fractions import WEIGHT_RATIO
 from constru_nb.inputs.model import validate
 from constru_nb.mechanics.arrays import Floats
+from constru_nb.mechanics.frame import Diaphragm
 from constru_nb.mechanics.member import Stiffness
 from constru_nb.sheets.lateral_forces import Reduction, lateral_forces
 from constru_nb.sheets.site import SeismicSite, Spectrum, elastic_spectrum
@@ -53,8 +54,8 @@ class ShearBuilding:
 
 def condense(grid: Grid, column: Stiffness, beam: Stiffness) -> Floats:
     """The lateral stiffness along X, with the floors held against sliding in Y and turning."""
-    count = len(grid.heights)
-    frame = build_frame(grid, [column] * count, [beam] * count, [(grid.size[0] / 2, grid.size[1] / 2)] * count)
+    floors = [Diaphragm(nodes.ravel(), (grid.size[0] / 2, grid.size[1] / 2)) for nodes in grid.node_numbers[1:]]
+    frame = build_frame(grid, [column if is_column else beam for is_column in are_columns(grid)], floors)
     return np.linalg.inv(frame.floor_flexibility())[::3, ::3].astype(float)
 
 
@@ -71,7 +72,7 @@ def _draw(pick: random.Random, storeys: tuple[int, int]) -> ShearBuilding:
     side = between(0.20, 0.40, 0.05) + 0.05 * max(count - 3, 0)
     column = Stiffness.rectangle(side, side, modulus, POISSON)
     beam = Stiffness.rectangle(between(0.20, 0.30, 0.05), between(0.30, 0.50, 0.05), modulus, POISSON)
-    weights = np.full(count, between(6e3, 9e3, 100) * grid.area)
+    weights = np.full(count, between(6e3, 9e3, 100) * grid.areas[0])
     weights[-1] *= 0.75  # a roof carries no walls
     return ShearBuilding(grid.heights, weights, condense(grid, column, beam))
 

@@ -48,9 +48,9 @@ def mode_shapes(model: Model) -> bytes:
     grid = model.grid
 
     def draw(figure: Figure) -> None:
-        for mode, shape in enumerate(model.modes.shapes[:3]):
+        for mode in range(3):
             axes = drawing(figure, (mode / 3 + 0.005, 0.01, 0.32, 0.88))
-            moved = model.frame.solve(floor_loads=model.masses * shape).displacements[:, :3]
+            moved = model.mode(mode).displacements[:, :3]
             moved *= np.sign(model.modes.participation[mode, model.modes.mass_ratios[mode].argmax()])
             _wireframe(axes, model, grid.nodes, GREY, 0.3)
             _wireframe(axes, model, grid.nodes + moved * 0.1 * max(grid.size) / np.abs(moved).max(), BLUE, 0.7)

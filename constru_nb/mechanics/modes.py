@@ -12,7 +12,7 @@ class Modes:
     """Longest period first. The three directions are X, Y and rotation about Z."""
 
     periods: Floats
-    shapes: Floats  # [mode, floor, direction], of unit modal mass
+    shapes: Floats  # [mode, body, direction], of unit modal mass
     participation: Floats  # [mode, direction]
     mass_ratios: Floats  # [mode, direction]
 
@@ -21,16 +21,21 @@ class Modes:
         return int(self.mass_ratios[:, direction].argmax())
 
 
-def vibration_modes(flexibility: Floats, masses: Floats) -> Modes:
-    """`masses` is [floor, 3]: the mass twice and the polar mass moment, at each floor's centre of mass."""
+def vibration_modes(flexibility: Floats, masses: Floats, influence: Floats | None = None) -> Modes:
+    """`masses` is [body, 3]: the mass twice and the polar mass moment, at each body's centre of mass.
+
+    `influence` [body, 3, direction] moves each body with its floor, where a floor is not one body.
+    """
+    follows = np.tile(np.eye(3), (len(masses), 1, 1)) if influence is None else influence
     root = np.sqrt(masses).ravel()
     dynamic = root[:, None] * flexibility * root
     values, vectors = np.linalg.eigh((dynamic + dynamic.T) / 2)
     values, vectors = values[::-1], vectors[:, ::-1].copy()
     _align_twins(values, vectors, root * np.tile([1.0, 0, 0], len(masses)))
     shapes = (vectors / root[:, None]).T.reshape(len(values), -1, 3)
-    participation = (shapes * masses).sum(axis=1)
-    return Modes(2 * np.pi * np.sqrt(values), shapes, participation, participation**2 / masses.sum(axis=0))
+    participation = np.einsum("mbi,bij->mj", shapes * masses, follows)
+    whole = np.einsum("bi,bij->j", masses, follows**2)
+    return Modes(2 * np.pi * np.sqrt(values), shapes, participation, participation**2 / whole)
 
 
 def _align_twins(values: Floats, vectors: Floats, along_x: Floats) -> None:

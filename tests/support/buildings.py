@@ -71,3 +71,24 @@ def step_values(calculation):
         if hasattr(block, "symbol"):
             values.setdefault(block.symbol, []).append(block.si)
     return values
+
+
+def shaped_house(**tables):
+    """An L on three bays by two, with a smaller upper floor and one of everything."""
+    lower = storey(
+        sin_vanos=["C2-D3"],
+        huecos=[{"vano": "A2-B3", "medidas": "2x3 m", "esquina": "A3", "escalera": "A3-B3"}],
+        volados=[{"borde": "A1-C1", "longitud": "1,2 m", "fachada": "4 kN/m"}],
+        muros=[{"viga": "B1-B3", "carga": "5 kN/m"}],
+        secciones=[{"elemento": "B2", "seccion": "45x50 cm"}, {"elemento": "A2-B2", "seccion": "30x45 cm"}],
+    )
+    upper = storey(uso="cubierta", paredes="0 kN/m2", sin_vanos=["C1-D3"], tanques=[{"sobre": "B2", "peso": "11 kN"}])
+    frame = {"luces_x": ["4 m", "3,5 m", "3 m"], "luces_y": ["4 m", "3,5 m"]} | tables.pop("estructura", {})
+    return house(storeys=[lower, upper], estructura=frame, **tables)
+
+
+def roofed_storey(**roof):
+    """Under a light roof with its ridge along X."""
+    given = {"peso": "0,3 kN/m2", "pendiente": "25 %", "cumbrera": "x", "paredes_debajo": "4 kN/m"} | roof
+    bare = {key: value for key, value in storey(uso="cubierta", paredes="0 kN/m2").items() if key != "losa"}
+    return bare | {"acabados": "0,1 kN/m2", "vigas": "25x30 cm", "techo": given}

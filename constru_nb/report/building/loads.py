@@ -98,7 +98,7 @@ def take_down(result: BuildingResult) -> Iterator[Block]:
         ("gamma_h", "Hormigón armado", REINFORCED_CONCRETE),
         ("gamma_b", "Bloque hueco de hormigón alivianado", LIGHT_BLOCK),
     )
-    for symbol, name, weight in weights[: 1 + any(storey.losa.is_ribbed for storey in storeys)]:
+    for symbol, name, weight in weights[: 1 + any(storey.losa and storey.losa.is_ribbed for storey in storeys)]:
         yield Step(symbol, name, weight, unit("kN/m3"), UNIT_WEIGHTS)
     worked = range(len(floors)) if len(floors) <= _MOST_WORKED_FLOORS else (0, len(floors) - 1)
     for index in worked:

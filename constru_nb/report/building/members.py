@@ -8,6 +8,7 @@ import numpy as np
 
 from constru_nb.building.design import BuildingResult
 from constru_nb.building.footings import base_loads
+from constru_nb.building.grid import place_name
 from constru_nb.calc.blocks import Block, Column, Figure, Heading, Paragraph, Ratio, Table
 from constru_nb.calc.worksheet import Calculation
 from constru_nb.figures.plans import foundation_plan
@@ -89,7 +90,12 @@ def beams(result: BuildingResult) -> Iterator[Block]:
 
 
 def columns(result: BuildingResult) -> Iterator[Block]:
-    designs = [stack.columns[storey] for storey in range(len(result.model.floors)) for stack in result.stacks]
+    designs = [
+        stack.columns[storey]
+        for storey in result.model.grid.storeys
+        for stack in result.stacks
+        if storey in stack.columns
+    ]
     headers = (
         *(
             Column("Columna"),
@@ -132,7 +138,12 @@ def columns(result: BuildingResult) -> Iterator[Block]:
 
 
 def joints(result: BuildingResult) -> Iterator[Block]:
-    pairs = [stack.joints[storey] for storey in range(len(result.model.floors)) for stack in result.stacks]
+    pairs = [
+        stack.joints[storey]
+        for storey in result.model.grid.storeys
+        for stack in result.stacks
+        if storey in stack.columns
+    ]
     groups = {
         "Columna fuerte": ("columna_fuerte",),
         "Cortante": ("cortante_nudo",),
@@ -158,11 +169,11 @@ def joints(result: BuildingResult) -> Iterator[Block]:
 def _reactions(result: BuildingResult) -> Table:
     grid, cases, rows = result.model.grid, result.cases, []
     for place in grid.places():
-        member = grid.columns[0, *place]
+        member = grid.column(grid.storeys[0], place)
         factored = base_loads(cases, cases.strength, member)
         extremes = (factored.axial.max(), factored.axial.min(), *np.abs(factored.moments).max(axis=0))
         rows.append(
-            (grid.place_name(place), *(each.end_forces[member, 0] for each in result.model.gravity.values()), *extremes)
+            (place_name(place), *(each.end_forces[member, 0] for each in result.model.gravity.values()), *extremes)
         )
     headers = (Column("Apoyo"), *(Column(case, "kN") for case in cases.loads))
     factored_headers = (

@@ -53,10 +53,10 @@ def every_member(result: BuildingResult) -> Iterator[Member]:
         for span in line.spans:
             yield Member("Viga", line.storey, span.calculation, partial(worked_beam, result, line, span))
     for stack in result.stacks:
-        for storey, column in enumerate(stack.columns):
+        for storey, column in stack.columns.items():
             yield Member("Columna", storey, column.calculation, partial(worked_column, result, column))
     for stack in result.stacks:
-        yield from (Member("Nudo", storey, joint) for storey, pair in enumerate(stack.joints) for joint in pair)
+        yield from (Member("Nudo", storey, joint) for storey, pair in stack.joints.items() for joint in pair)
     for storey, floor in enumerate(result.slabs):
         for panel in floor.panels:
             yield Member("Losa", storey, panel.calculation, partial(worked_panel, panel, result.system))
