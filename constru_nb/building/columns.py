@@ -46,9 +46,7 @@ def design_stack(
         index: [_joint_beams(model, lines, slab_steel, index, place, axis) for axis in (0, 1)] for index in storeys
     }
     strengths = {index: [beam_strength(each) for each in pair] for index, pair in beams.items()}
-    # The first storey hinges at its foot whatever its tie beams can deliver, and hands that moment to its stub.
-    delivered = {index: (x.probable, y.probable) for index, (x, y) in strengths.items() if index != BELOW_GROUND}
-    unlimited = (math.inf, math.inf)
+    delivered = {index: (x.probable, y.probable) for index, (x, y) in strengths.items()}
     columns: dict[int, ColumnDesign] = {}
     joints: dict[int, tuple[Calculation, Calculation]] = {}
     for index in reversed(storeys):
@@ -65,7 +63,8 @@ def design_stack(
             grid.height(index) - max(each.section.depth for each in beams[index]),
             model.materials,
             _column_loads(model, seismic, cases, index, place),
-            (delivered.get(index - 1, unlimited), delivered.get(index, unlimited)),
+            # The first storey can hinge at its foot on a stub too, whatever the tie beams deliver.
+            (delivered[index - 1] if index > 0 else (math.inf, math.inf), delivered[index]),
             (lacking_x, lacking_y),
             least_steel=above.section.bars.area if above else 0.0,
         )
