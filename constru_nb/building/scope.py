@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 
+from constru_nb.building import shape_remarks
 from constru_nb.building.columns import BeamLines
 from constru_nb.building.input import BuildingInput
 from constru_nb.building.model import Model
@@ -21,9 +22,7 @@ from constru_nb.sheets.live_reduction import has_hail
 _MODEL = (
     "Pórtico espacial con barras en los ejes, sin zonas rígidas ni deformación por cortante. Las vigas son "
     "rectangulares, sin ala. Las áreas son brutas; las inercias, 0,5 de la bruta en vigas y 0,8 en columnas; ν = 0,2.",
-    "Las columnas se empotran en la cara superior del plinto, desde donde se mide la altura del primer piso.",
-    "Cada losa es un diafragma rígido, llega hasta los ejes exteriores y carga a sus vigas por líneas a 45°. "
-    "No hay volados, huecos ni escaleras.",
+    "Cada losa es un diafragma rígido, llega hasta los ejes exteriores y carga a sus vigas por líneas a 45°.",
     "El peso de vigas y columnas se toma de eje a eje con su sección completa, sin descontar los traslapes.",
     "Las paredes son solo peso repartido: se supone que no rigidizan el pórtico ni acortan ninguna columna.",
     "El viento empuja con cf = 0,8 y succiona con −0,6 las fachadas entre ejes, sin antepechos, en cada dirección "
@@ -40,7 +39,7 @@ _UNCHECKED = (
     "espesor.",
     "Fisuración y torsión de las vigas. Su deflexión se controla con la altura, lo que no basta bajo paredes "
     "frágiles: la plantilla viga la calcula.",
-    "Cargas concentradas y horizontales de la Tabla 9, viento sobre la cubierta, lluvia empozada y componente "
+    "Cargas concentradas y horizontales de la Tabla 9, viento sobre una losa de cubierta, lluvia empozada y componente "
     "vertical del sismo.",
     "Traslapes, y cortante en los puntos de corte de los bastones.",
     "La amplificación de los momentos de columna por sobrerresistencia de NEC-SE-HM §4.3.2; en su lugar se exige "
@@ -70,6 +69,7 @@ def assumptions(building: BuildingInput) -> Iterator[str]:
             "sus momentos."
         )
     yield from _MODEL
+    yield from shape_remarks.assumptions(building)
     if any(storey.losa and storey.losa.is_ribbed for storey in building.pisos):
         yield (
             "La losa alivianada tiene nervios de 10 cm cada 50 cm en ambas direcciones, loseta de 5 cm y bloques "
@@ -88,6 +88,7 @@ def unchecked(building: BuildingInput) -> Iterator[str]:
     if not building.cargas.vanos_alternados:
         yield "La carga viva en vanos alternados."
     yield from _UNCHECKED
+    yield from shape_remarks.unchecked(building)
     if building.sitio.q_admisible is None:
         yield "Toda la cimentación, porque no se indicó sitio.q_admisible."
     else:

@@ -55,12 +55,18 @@ def _down(length: float) -> float:
 
 def is_free(storey: Storey, kind: Kind) -> bool:
     return (
-        bool(storey.losa and not storey.losa.depth) if kind == "losa" else (storey.columnas if kind == "columna" else storey.vigas) == UNSIZED
+        bool(storey.losa and not storey.losa.depth)
+        if kind == "losa"
+        else (storey.columnas if kind == "columna" else storey.vigas) == UNSIZED
     )
 
 
 def size_of(storey: Storey, kind: Kind) -> float:
-    sizes = {"losa": storey.losa.depth if storey.losa else 0.0, "peralte": storey.vigas.second, "ancho": storey.vigas.first}
+    sizes = {
+        "losa": storey.losa.depth if storey.losa else 0.0,
+        "peralte": storey.vigas.second,
+        "ancho": storey.vigas.first,
+    }
     return sizes.get(kind, min(storey.columnas))
 
 
@@ -151,6 +157,10 @@ class SizeSpace:
             slender = clear / hm.LEAST_SPAN_TO_DEPTH + self.building.materiales.recubrimiento + 0.015
             least = slab + LEAST_DROP
             depth = asked("peralte", index, least, min(deepest, max(slender, _up(least))))
-            sizes = {"losa": storey.losa and Slab(storey.losa.kind, slab), "columnas": columns, "vigas": Sides(widths[index], depth)}
+            sizes = {
+                "losa": storey.losa and Slab(storey.losa.kind, slab),
+                "columnas": columns,
+                "vigas": Sides(widths[index], depth),
+            }
             yield storey.model_copy(update=sizes)
             above = columns

@@ -25,12 +25,17 @@ def frame_view(model: Model) -> bytes:
 
     def draw(figure: Figure) -> None:
         axes, flat, reach = drawing(figure), grid.nodes @ _PROJECTION, 0.07 * max(grid.size)
-        corners = grid.node_numbers[1:, [0, -1, -1, 0], [0, 0, -1, -1]]
-        axes.add_collection(PolyCollection(list(flat[corners]), facecolors=PALE, alpha=0.75, edgecolors="none"))
+        slabs = [
+            np.array([(box.x[i], box.y[j], level) for i, j in ((0, 0), (1, 0), (1, 1), (0, 1))]) @ _PROJECTION
+            for level, plan, floor in zip(grid.levels, model.plans, model.floors, strict=True)
+            if not plan.roof
+            for box in (*(each.box for each in floor.surface), *(each.box for each in plan.overhangs))
+        ]
+        axes.add_collection(PolyCollection(slabs, facecolors=PALE, alpha=0.75, edgecolors="none", antialiased=False))
         _wireframe(axes, model, grid.nodes, BLUE, 1.2 if len(grid.members) < 300 else 0.5)
-        axes.plot(*flat[grid.node_numbers[0].ravel()].T, "s", color=INK, markersize=3)
-        places = [(x, -reach, 0) for x in grid.coordinates[0]] + [
-            (grid.size[0] + reach, y, 0) for y in grid.coordinates[1]
+        axes.plot(*flat[grid.supports].T, "s", color=INK, markersize=3)
+        places = [(x, -reach, -grid.stub) for x in grid.coordinates[0]] + [
+            (grid.size[0] + reach, y, -grid.stub) for y in grid.coordinates[1]
         ]
         points = np.array(places) @ _PROJECTION
         for label, (x, y) in zip((*grid.labels[0], *grid.labels[1]), points, strict=True):

@@ -9,6 +9,7 @@ from constru_nb.calc.blocks import Block, Heading
 from constru_nb.calc.check import verdict
 from constru_nb.calc.numbers import ratio_text
 from constru_nb.forms.pages import Page, View
+from constru_nb.report.building.loads import shape_figures
 from constru_nb.report.building.worked import Member, every_member, plan_figure
 from constru_nb.report.chapters import Chapters
 
@@ -30,13 +31,15 @@ class PlanView(View):
         result = chapters.result
         assert isinstance(result, BuildingResult)
         self._chapters = None  # or filling the menus would show everything again
-        _offer(self._storey, [(str(index + 1), index) for index in range(len(result.model.floors))])
+        _offer(
+            self._storey, [(str(index + 1) if index >= 0 else "Cadenas", index) for index in result.model.grid.storeys]
+        )
         members = {each.calculation.element: each for each in every_member(result) if each.storey == self._storey.value}
         _offer(self._member, [(_label(each), name) for name, each in members.items()])
         self._chapters, self._menus.layout.visibility = chapters, None
         plan = plan_figure(result, self._storey.value)
         if self._names:
-            return [plan, *super().blocks(chapters)]
+            return [*shape_figures(result.model, [self._storey.value]), plan, *super().blocks(chapters)]
         member = members[self._member.value]
         return [plan, Heading(f"{member.kind} {self._member.value}", 3), *member.worked()]
 
@@ -57,11 +60,12 @@ def _offer(menu: widgets.Dropdown, options: list[tuple[str, object]]) -> None:
     menu.value = chosen if chosen in values else values[0]
 
 
+_SHAPE = tuple(f"pisos.{key}" for key in ("sin_vanos", "sin_columnas", "secciones", "huecos", "volados", "techo"))
 PAGES = (
     Page("1 Proyecto", ("proyecto", "sitio", "unidades"), partial(View, "estructura", "espectro")),
     Page(
         "2 Predimensionamiento",
-        ("materiales", "estructura", "pisos.altura", "pisos.losa", "pisos.columnas", "pisos.vigas"),
+        ("materiales", "estructura", "pisos.altura", "pisos.losa", "pisos.columnas", "pisos.vigas", *_SHAPE),
         partial(PlanView, "secciones", "veredicto"),
     ),
     Page(

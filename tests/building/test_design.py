@@ -44,7 +44,7 @@ def test_a_ten_centimetre_drop_earns_r_8():
 
 
 def test_a_column_of_the_house_agrees_with_a_fibre_model(house_result):
-    column = house_result.stacks[0].columns[0]
+    column = house_result.stacks[0].lowest
     expected = fibre_ratio(column.section, column.demands[column.governing])
     assert column.calculation.ratio("flexocompresion") == pytest.approx(expected, rel=4e-3)
 

@@ -6,6 +6,7 @@ from functools import partial
 import numpy as np
 
 from constru_nb.building.design import BuildingResult
+from constru_nb.building.plan_shape import PENTHOUSE_SHARE
 from constru_nb.calc.blocks import Block, Column, Figure, Heading, Paragraph, Ratio, Table
 from constru_nb.calc.numbers import fixed, significant
 from constru_nb.calc.quantity import reader_text
@@ -91,6 +92,8 @@ def frame_model(result: BuildingResult) -> Iterator[Block]:
     yield Paragraph(
         f"El pórtico tiene {len(model.grid.nodes)} nudos y {len(model.grid.members)} barras, y se resuelve por el "
         "método de rigidez. La masa de cada piso se concentra en su diafragma."
+        + " La del techo liviano, que no lo es, se reparte entre sus nudos." * bool(model.plans[-1].roof)
+        + " Las secciones propias llevan los mismos factores." * any(each.secciones for each in model.building.pisos)
     )
     columns = (
         *(
@@ -174,6 +177,11 @@ def regularity(result: BuildingResult) -> Iterator[Block]:
     soft = (
         f"K bajo {fixed(ds.SOFT_STOREY_ABOVE, 2)} de la superior o {fixed(ds.SOFT_STOREY_MEAN, 2)} del promedio de tres"
     )
+    shape = found.shape
+
+    def percent(share: float) -> str:
+        return f"{significant(100 * share, 3)} %"
+
     kinds = (
         ("Torsional", f"deriva mayor sobre {significant(ds.TORSION_RATIO_LIMIT)} veces el promedio", found.has_torsion),
         ("Piso flexible", soft, found.has_soft_storey),
@@ -183,10 +191,23 @@ def regularity(result: BuildingResult) -> Iterator[Block]:
             found.has_heavy_storey,
         ),
         (
-            "Retrocesos, huecos, ejes no paralelos o cambios de planta",
-            "la planta es un rectángulo lleno en todos los pisos",
-            False,
+            "Retrocesos en las esquinas",
+            f"sobre el {percent(ds.NOTCH_LIMIT)} de ambos lados; hay {percent(max(shape.notches))}",
+            shape.has_notch,
         ),
+        (
+            "Discontinuidad del piso",
+            f"huecos sobre el {percent(ds.OPENINGS_LIMIT)}, o un techo sin diafragma sobre una losa; hay "
+            f"{percent(max(map(sum, shape.openings)))} de huecos",
+            shape.has_broken_floor,
+        ),
+        (
+            "Geométrica en elevación",
+            f"un lado sobre {significant(ds.SETBACK_LIMIT)} veces el del piso vecino, salvo un altillo de hasta el "
+            f"{percent(PENTHOUSE_SHARE)} de la planta; hay {fixed(shape.setback, 2)}",
+            shape.has_setback,
+        ),
+        ("Ejes no paralelos", "todos los ejes son ortogonales", False),
     )
     rows_found = [(name, test, "sí" if present else "no") for name, test, present in kinds]
     yield Table(

@@ -1,10 +1,13 @@
 """Description, materials, loads and combinations."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from functools import partial
 
 from constru_nb.building.design import BuildingResult
 from constru_nb.building.gravity import CASES
+from constru_nb.building.grid import BELOW_GROUND
+from constru_nb.building.model import Model
+from constru_nb.building.shape_input import StoreyShape
 from constru_nb.calc.blocks import Block, Column, Figure, Heading, Markdown, Paragraph, Table
 from constru_nb.calc.numbers import fixed, significant
 from constru_nb.calc.quantity import reader_text
@@ -16,6 +19,7 @@ from constru_nb.codes.nec_cg.loads import LIGHT_BLOCK, LIVE_LOADS, REINFORCED_CO
 from constru_nb.codes.nec_cg.wind import WIND
 from constru_nb.codes.nec_hm.materials import STEEL_MODULUS
 from constru_nb.figures.frames import frame_view
+from constru_nb.figures.plans import shape_plan
 
 _MOST_WORKED_FLOORS = 3
 
@@ -35,12 +39,13 @@ def synopsis(result: BuildingResult) -> Iterator[Block]:
 def description(result: BuildingResult) -> Iterator[Block]:
     model, grid = result.model, result.model.grid
     storeys, site = model.building.pisos, model.building.sitio
+    system = result.seismic.system.description
     count = "un piso" if len(storeys) == 1 else f"{len(storeys)} pisos"
     place = f", en {site.known_city or site.ciudad}" if site.ciudad else ""
     yield Paragraph(
         f"Edificación de {count} y {fixed(grid.levels[-1], 2)} m de altura{place}, de {fixed(grid.size[0], 2)} m "
-        f"por {fixed(grid.size[1], 2)} m entre ejes. La resisten pórticos especiales de hormigón armado con vigas "
-        f"descolgadas en ambas direcciones. La dirección X va del eje A al {grid.labels[0][-1]}; la Y, del 1 al "
+        f"por {fixed(grid.size[1], 2)} m entre ejes. Sistema estructural, en ambas direcciones: "
+        f"{system[0].lower()}{system[1:]}. La dirección X va del eje A al {grid.labels[0][-1]}; la Y, del 1 al "
         f"{grid.labels[1][-1]}."
     )
     columns = (
@@ -48,11 +53,25 @@ def description(result: BuildingResult) -> Iterator[Block]:
         *(Column("Losa"), Column("Columnas, X×Y (cm)"), Column("Vigas (cm)")),
     )
     rows = [
-        (str(index + 1), s.altura, grid.levels[index], s.use.description, str(s.losa), str(s.columnas), str(s.vigas))
+        (
+            str(index + 1),
+            s.altura,
+            grid.levels[index],
+            s.use.description,
+            str(s.losa or "techo liviano"),
+            str(s.columnas),
+            str(s.vigas),
+        )
         for index, s in enumerate(storeys)
     ]
     yield Table("Pisos y secciones", columns, rows)
+    if grid.stub:
+        yield Paragraph(
+            f"Bajo el nivel ±0,00 hay pedestales de {fixed(grid.stub, 2)} m, con la sección de su columna, unidos por "
+            f"cadenas de {model.building.estructura.cadenas} cm. En los nombres, son el piso 0."
+        )
     yield Figure("Vista del pórtico", partial(frame_view, model))
+    yield from shape_figures(model, range(len(storeys)))
     if result.sizing:
         yield Heading("Predimensionamiento", 3)
         yield Paragraph(
@@ -61,6 +80,18 @@ def description(result: BuildingResult) -> Iterator[Block]:
         )
         yield from result.sizing.start.blocks
         yield from found_sizes(result)
+
+
+def shape_figures(model: Model, storeys: Iterable[int]) -> Iterator[Block]:
+    """One plan for each different shape; none if every storey is a plain rectangle."""
+    shapes = [tuple(getattr(storey, key) for key in StoreyShape.model_fields) for storey in model.building.pisos]
+    alike: dict[object, list[int]] = {}
+    for index in storeys if any(map(any, shapes)) or model.grid.property_lines else ():
+        if index != BELOW_GROUND:
+            alike.setdefault(repr(shapes[index]), []).append(index)
+    for first, *others in alike.values():
+        also = f" (igual: {listing(str(index + 1) for index in others)})" if others else ""
+        yield Figure(f"Geometría y cargas localizadas del piso {first + 1}{also}", partial(shape_plan, model, first))
 
 
 def found_sizes(result: BuildingResult) -> Iterator[Block]:
@@ -102,7 +133,7 @@ def take_down(result: BuildingResult) -> Iterator[Block]:
         yield Step(symbol, name, weight, unit("kN/m3"), UNIT_WEIGHTS)
     worked = range(len(floors)) if len(floors) <= _MOST_WORKED_FLOORS else (0, len(floors) - 1)
     for index in worked:
-        yield Heading(f"Losa del piso {index + 1}")
+        yield Heading(f"{'Techo' if storeys[index].techo else 'Losa'} del piso {index + 1}")
         yield from floors[index].calculation.blocks
     columns = (
         Column("Piso"),

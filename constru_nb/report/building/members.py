@@ -45,7 +45,7 @@ def beams(result: BuildingResult) -> Iterator[Block]:
     spans = [(line, span) for line in result.lines.values() for span in line.spans]
     line, worst = _governing(spans, lambda pair: pair[1].calculation)
     count = len(result.model.floors)
-    for storey in range(count) if count <= _MOST_PLANS else sorted({0, line.storey, count - 1}):
+    for storey in result.model.grid.storeys if count <= _MOST_PLANS else sorted({0, line.storey, count - 1}):
         yield plan_figure(result, storey)
     forces = (
         Column("", "kN*m", "M_u_i_neg"),

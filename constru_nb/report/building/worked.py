@@ -6,6 +6,7 @@ from functools import partial
 
 from constru_nb.building.beams import BeamLine
 from constru_nb.building.design import BuildingResult
+from constru_nb.building.grid import BELOW_GROUND
 from constru_nb.calc.blocks import Block, Figure
 from constru_nb.calc.worksheet import Calculation
 from constru_nb.figures import columns as column_figures
@@ -17,7 +18,8 @@ from constru_nb.sheets.column import ColumnDesign
 
 
 def plan_figure(result: BuildingResult, storey: int) -> Figure:
-    caption = f"Planta del piso {storey + 1}: mayor razón de cada viga, columna y nudo"
+    level = "de cadenas y pedestales" if storey == BELOW_GROUND else f"del piso {storey + 1}"
+    caption = f"Planta {level}: mayor razón de cada viga, columna y nudo"
     return Figure(caption, partial(framing_plan, result, storey))
 
 
@@ -48,7 +50,7 @@ class Member:
 
 
 def every_member(result: BuildingResult) -> Iterator[Member]:
-    """Footings go with the first storey."""
+    """Footings go with the lowest storey."""
     for line in result.lines.values():
         for span in line.spans:
             yield Member("Viga", line.storey, span.calculation, partial(worked_beam, result, line, span))
@@ -60,4 +62,4 @@ def every_member(result: BuildingResult) -> Iterator[Member]:
     for storey, floor in enumerate(result.slabs):
         for panel in floor.panels:
             yield Member("Losa", storey, panel.calculation, partial(worked_panel, panel, result.system))
-    yield from (Member("Plinto", 0, footing.calculation) for footing in result.footings)
+    yield from (Member("Plinto", result.model.grid.storeys[0], footing.calculation) for footing in result.footings)
