@@ -1,4 +1,4 @@
-"""Bending with axial load by strain compatibility. Bars count only in tension, since nothing keeps them from buckling."""
+"""Bending with axial load by strain compatibility. Bars count only in tension, since they may buckle."""
 
 from collections.abc import Sequence
 from dataclasses import dataclass

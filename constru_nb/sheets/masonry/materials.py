@@ -163,8 +163,7 @@ def material_notices(given: Masonry) -> list[str]:
     notices, advised = [], masonry.RECOMMENDED_UNIT_STRENGTH[given.system]
     if (given.unit_strength or 0) < advised * (1 - ROUNDING):
         notices.append(
-            f"Para mampostería {given.system} se recomiendan piezas de {_mpa(advised)} o más; no es un requisito de "
-            "la norma."
+            f"Para mampostería {given.system} se recomiendan piezas de {_mpa(advised)} o más; la norma no lo exige."
         )
     if given.unit_strength and given.f_m > given.unit_strength * (1 + ROUNDING):
         notices.append("f′m es mayor que la resistencia de la pieza, lo que es muy raro: debe respaldarlo un ensayo.")

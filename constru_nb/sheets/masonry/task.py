@@ -1,7 +1,7 @@
 """What the design of a masonry wall needs, and what it gives. All is in N, m and s."""
 
 from collections.abc import Callable, Iterable
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 from constru_nb.calc.check import Check
 from constru_nb.calc.worksheet import Calculation, Worksheet
@@ -84,8 +84,8 @@ class WallTask:
     horizontals: Horizontals | None = None
     # Confined walls.
     inner_columns: tuple[float, ...] | None = None  # centres, from the start; the two end columns are always there
-    column: GivenTie = GivenTie()
-    beam: GivenTie = GivenTie()
+    column: GivenTie = field(default_factory=GivenTie)
+    beam: GivenTie = field(default_factory=GivenTie)
 
 
 @dataclass(frozen=True, kw_only=True)

@@ -1,0 +1,71 @@
+"""How a user types the steel of a masonry wall."""
+
+import re
+from dataclasses import dataclass
+from typing import Any
+
+from constru_nb.inputs.fields import Measure, Reader
+from constru_nb.sheets.bars import BAR_SIZES, Bars, DiameterReader
+from constru_nb.sheets.masonry.steel import Horizontals, Stirrups
+from constru_nb.sheets.wall_bars import Layer
+
+_GROUP = re.compile(r"\s*(?:(\d{1,2})\s*(?:[øφϕ∅⌀odx]|de)|[øφϕ∅⌀])?\s*(\d{1,2})\s*(?:mm)?\s*")
+_SPACING, _STIRRUP_SPACING = Measure("6 cm", "300 cm"), Measure("5 cm", "50 cm")
+
+
+def _bars(typed: str, stocked: tuple[int, ...], example: str) -> Bars:
+    """Without a count, one bar."""
+    if not (match := _GROUP.fullmatch(typed.lower())) or match[1] in ("0", "00"):
+        raise ValueError(f'«{typed.strip()}» no se entiende; escriba, por ejemplo, "{example}"')
+    return Bars(int(match[1] or 1), DiameterReader(stocked).read(match[2]))
+
+
+def _spaced(typed: Any, stocked: tuple[int, ...], example: str, most: int = 1) -> tuple[Bars, str]:
+    parts = str(typed).split("@")
+    if len(parts) != 2:
+        raise ValueError(f'«{typed}» debe tener el diámetro y la separación, como "{example}"')
+    bars = _bars(parts[0], stocked, example)
+    if bars.count > most:
+        raise ValueError(
+            f'admite {"una varilla" if most == 1 else f"hasta {most} varillas"} a la vez, como "{example}"'
+        )
+    return bars, parts[1].strip()
+
+
+@dataclass(frozen=True)
+class CountedBars(Reader):
+    counts: tuple[int, ...]
+    rule: str
+    stocked: tuple[int, ...] = BAR_SIZES
+
+    def read(self, typed: Any) -> Bars:
+        bars = _bars(str(typed), self.stocked, f"{self.counts[0]}Ø12")
+        if bars.count not in self.counts:
+            raise ValueError(self.rule)
+        return bars
+
+
+class VerticalBars(Reader):
+    def read(self, typed: Any) -> Layer:
+        bars, spacing = _spaced(typed, BAR_SIZES, "12 mm @ 60 cm")
+        return Layer(bars.diameter, _SPACING.read(spacing))
+
+
+class HorizontalBars(Reader):
+    def read(self, typed: Any) -> Horizontals:
+        bars, spacing = _spaced(typed, (4, 5, 6, *BAR_SIZES), "2Ø10 @ 60 cm", most=2)
+        return Horizontals(bars, _SPACING.read(spacing))
+
+
+class TieStirrups(Reader):
+    """One spacing for the whole tie, or that of its ends and that of its middle."""
+
+    def read(self, typed: Any) -> Stirrups:
+        bars, spacings = _spaced(typed, (6, 8, 10, 12), "6 mm @ 10/20 cm")
+        first, _, second = (part.strip() for part in spacings.partition("/"))
+        shared_unit = re.sub(r"^[\d.,\s]+", "", second) if first[-1:].isdigit() else ""
+        at_ends = _STIRRUP_SPACING.read(f"{first} {shared_unit}".strip())
+        in_middle = _STIRRUP_SPACING.read(second) if second else at_ends
+        if in_middle < at_ends - 1e-9:
+            raise ValueError("primero va la separación de los extremos, que no puede ser mayor que la del centro")
+        return Stirrups(bars.diameter, at_ends, in_middle)
