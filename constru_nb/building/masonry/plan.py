@@ -14,9 +14,9 @@ from scipy import ndimage
 from constru_nb.building.masonry.wall_list import GivenWall, Point, Void, snapped
 from constru_nb.calc.errors import InputError
 from constru_nb.calc.numbers import fixed
+from constru_nb.codes.nec_vivienda.masonry import MOST_PIER_ASPECT
 from constru_nb.mechanics.arrays import Floats
 
-MOST_PIER_ASPECT = 4.0
 Stretch = tuple[float, float]
 
 

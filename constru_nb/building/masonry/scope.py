@@ -1,0 +1,96 @@
+"""What a masonry house's memoria assumes, warns of and leaves unchecked."""
+
+from collections.abc import Iterator, Sequence
+
+from constru_nb.building.masonry.input import MasonryHouseInput
+from constru_nb.building.masonry.storey_checks import Direction
+from constru_nb.calc.numbers import fixed
+from constru_nb.calc.text import listing
+from constru_nb.inputs.model import default_assumptions
+from constru_nb.sheets.house_forces import WEIGHT_ASSUMPTION
+from constru_nb.sheets.house_scope import FloorOpenings, HouseShape
+
+_LONG_LINTEL = 2.0
+
+
+def _lintels(house: MasonryHouseInput) -> list[tuple[float, str]]:
+    return [
+        (end - start, f"M{wall.storey + 1}-{wall.name}")
+        for plan in house.plans
+        for wall in plan.walls
+        for start, end in plan.spans(wall)
+    ]
+
+
+def shape(house: MasonryHouseInput) -> HouseShape:
+    plans = house.plans
+    has_dwelling_floors = all(storey.use.is_roof or storey.uso == "vivienda" for storey in house.pisos)
+    return HouseShape(
+        storey_heights=[plan.height for plan in plans],
+        longest_span=max([*(plan.slab_span for plan in plans), *(span for span, _ in _lintels(house))]),
+        plan=plans[0].size,
+        floors=[FloorOpenings(f"piso {n}", p.area, [void.area for void in p.voids]) for n, p in enumerate(plans, 1)],
+        interrupted=[],  # the plan refuses a wall with none below, and counts no stretch over an opening
+        importance=house.sitio.importance,
+        is_dwelling=house.sitio.uso == "vivienda" if house.sitio.uso else has_dwelling_floors,
+        ground=house.terreno,
+    )
+
+
+def notices(house: MasonryHouseInput, directions: Sequence[Direction]) -> Iterator[str]:
+    walls = [wall for plan in house.plans for wall in plan.walls]
+    if names := [f"M{wall.storey + 1}-{wall.name}" for wall in walls if wall.infills]:
+        yield (
+            f"Hay partes macizas que solo cuentan como peso en {listing(names)}: miden menos de un cuarto de la altura "
+            "o quedan sobre un vano. Sujételas contra el vuelco, sin que trabajen con los tramos estructurales."
+        )
+    if long := dict.fromkeys(name for span, name in _lintels(house) if span > _LONG_LINTEL + 1e-9):
+        yield f"La viga de amarre salva más de {fixed(_LONG_LINTEL, 0)} m en {listing(long)}: diséñela con la plantilla viga."
+    if missed := [each.conditions.element for each in directions if not each.conditions.passes]:
+        yield (
+            f"No se reúnen las condiciones del método simplificado ({'; '.join(missed)}). VMR no basta por sí solo: "
+            "decide también la verificación de cada tramo con torsión, que esta memoria incluye."
+        )
+    if house.materiales.vm:
+        yield "vm es un dato del proyectista: adjunte los ensayos de compresión diagonal que lo respaldan."
+
+
+def assumptions(house: MasonryHouseInput) -> Iterator[str]:
+    yield from default_assumptions(house)
+    yield from house.sitio.importance_assumptions
+    yield from house.materiales.masonry_assumptions()
+    if house.is_confined and not house.estructura.lado_columna:
+        yield "Columnas de confinamiento de 20 cm a lo largo del muro (no se indicó estructura.lado_columna)."
+    if house.is_confined and not house.materiales.vm:
+        yield "vm es 1,5 kgf/cm², el menor de los dos valores que da la fuente (no se indicó materiales.vm)."
+    if not house.sitio.q_admisible_sismo:
+        yield "Con sismo se usa la misma presión admisible (no se indicó q_admisible_sismo)."
+    yield WEIGHT_ASSUMPTION
+    yield from (
+        "El peso sísmico incluye los muros enteros, y también un cuarto de la carga viva de la cubierta.",
+        "Cada losa es plana, cubre lo que encierran los ejes de los muros, sin volados, y es un diafragma rígido. Cada "
+        "punto suyo carga al muro más cercano, y su luz es la menor de sus dos direcciones.",
+        "Resisten el sismo solo los tramos macizos hasta el cimiento y de al menos un cuarto de la altura. Son voladizos "
+        "con la mitad de su rigidez, sin ayuda de dinteles, antepechos ni muros transversales.",
+        "La densidad de muros se mide contra la suma de las losas que el piso carga.",
+        "Fuera de su plano, cada tramo se apoya en sus dos extremos, arriba y abajo, y recibe la mitad de la aceleración "
+        "de la meseta del espectro elástico. Se suma el 30 % del sismo de la otra dirección.",
+        "El cimiento de cada muro es rígido, va centrado y sigue bajo los vanos. Al volcamiento ayuda cada muro que lo "
+        "cruza, hasta media altura de piso por lado. El suelo no toma tracción, y recibe el sismo sin reducir.",
+    )
+
+
+def unchecked(house: MasonryHouseInput) -> Iterator[str]:
+    yield from (
+        "Las losas y la escalera: use las plantillas losa y escalera. Tampoco el diafragma junto a huecos y esquinas "
+        "entrantes, ni el momento que el giro de la losa pasa al muro.",
+        "Los dinteles, y la flexión de las vigas de amarre sobre los vanos y junto a los huecos de la losa.",
+        "Los antepechos, los tabiques y su separación de los tramos estructurales.",
+        "El viento, los tanques y otras cargas concentradas.",
+        "Los traslapes, el anclaje de las varillas del piso alto y la unión entre muros, vigas y losas.",
+        "Los cimientos de lindero, que no pueden ir centrados; el sobrecimiento; el deslizamiento y los asentamientos.",
+    )
+    if house.is_confined:
+        yield "La suma de fuerzas en una columna común a dos muros: lleva el mayor de los armados que ellos piden."
+    else:
+        yield "El acero de las vigas de amarre, de las que solo se cuenta el peso."
