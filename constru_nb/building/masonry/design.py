@@ -57,7 +57,7 @@ def design_house(house: MasonryHouseInput) -> MasonryHouseResult:
         for wall in walls
         for pier in wall.piers
     }
-    strengths = {pier: each.design.shear_strength for pier, each in piers.items()}
+    strengths = {pier: each.lateral_strength for pier, each in piers.items()}
     directions = tuple(
         check_direction(house, index, axis, loads[index], response, strengths)
         for index, response in enumerate(seismic.storeys)
@@ -81,9 +81,18 @@ def design_house(house: MasonryHouseInput) -> MasonryHouseResult:
         template="vivienda_mamposteria",
         system=house.reader_system,
         values=_values(loads, seismic, directions, footings),
-        texts={"suelo": seismic.spectrum.soil, "rige": seismic.shear.governing, "cimientos": [f.wall.name for f in footings]},
+        texts={
+            "suelo": seismic.spectrum.soil,
+            "rige": seismic.shear.governing,
+            "cimientos": [f.wall.name for f in footings],
+        },
         checks=(*(check for each in calculations for check in each.checks), *(each.check for each in equilibrium)),
-        notices=(*found.notices, *seismic.spectrum.notices, *material_notices(masonry), *scope.notices(house, directions)),
+        notices=(
+            *found.notices,
+            *seismic.spectrum.notices,
+            *material_notices(masonry),
+            *scope.notices(house, directions),
+        ),
         assumptions=tuple(scope.assumptions(house)),
         unchecked=(*scope.unchecked(house), *unchecked_materials(masonry), *found.unchecked),
         house=house,

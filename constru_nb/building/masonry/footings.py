@@ -1,4 +1,4 @@
-"""The strip footing under each ground wall: the smallest that meets the table, the soil and its own strength."""
+"""The strip footing under each ground wall: the cheapest that meets the table, the soil and its own strength."""
 
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
@@ -28,6 +28,8 @@ from constru_nb.sheets.materials import Materials
 
 WIDEST = 1.5
 _SIZE_STEP = 0.05
+_STEEL_PRICE = 100
+"""Roughly, over that of the same volume of concrete. It only chooses among footings that pass."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -79,10 +81,14 @@ class Foundation:
         first = next((b for b in widths if self._soil(Worksheet(), task, b, depths[0])), None)
         if first is None:
             return self._check(task, widths[-1], depths[-1])
+        best = None
         for width, depth in sorted(product([b for b in widths if b >= first][:4], depths), key=lambda s: s[0] * s[1]):
-            if (trial := self._check(task, width, depth)).calculation.passes:
+            if best and width * depth + _STEEL_PRICE * least.steel_area >= _cost(best):
                 break
-        return trial
+            trial = self._check(task, width, depth)
+            if trial.calculation.passes and (best is None or _cost(trial) < _cost(best)):
+                best = trial
+        return best or trial
 
     def _task(self, wall: Wall, bar: float) -> _Task:
         rows = []
@@ -176,6 +182,10 @@ class Foundation:
         hook = sheet.step(COVERED_HOOK, f_y=materials.f_y, f_c=materials.f_c, d_b=task.bar)
         sheet.check(viv.ANCHORAGE, hook, depth - SOIL_COVER)
         return StripFooting(task.wall, width, depth, steel, sheet.finish())
+
+
+def _cost(footing: StripFooting) -> float:
+    return footing.width * footing.depth + _STEEL_PRICE * 2 * footing.steel.bars.area
 
 
 def _resultant(task: _Task, strip: Strip, overburden: float, multipliers: Floats) -> tuple[float, float]:

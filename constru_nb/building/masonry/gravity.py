@@ -102,7 +102,9 @@ def _storey(house: MasonryHouseInput, index: int, ties: Ties, above: Mapping[Pie
     upper = house.plans[index + 1] if above else None
     dead = sheet.step(DEAD_LOAD, w_losa=slab.own_weight(sheet, given.losa), w_acab=given.acabados, w_par=given.paredes)
     use, source = given.use, GIVEN if given.carga_viva else cg.LIVE_LOADS
-    live = sheet.value(f"w_{use.load_case}", f"Carga viva ({use.description.lower()})", given.live_load, "kN/m2", source)
+    live = sheet.value(
+        f"w_{use.load_case}", f"Carga viva ({use.description.lower()})", given.live_load, "kN/m2", source
+    )
     live_load = live * (np.array(CASES) == use.load_case)
     exposed = plan.area - (upper.area if upper else 0)
     hail = house.cargas.hail_load(sheet, slope=0) if exposed > 1e-6 and has_hail(house.sitio.altitud) else 0.0
@@ -141,7 +143,9 @@ def _storey(house: MasonryHouseInput, index: int, ties: Ties, above: Mapping[Pie
         w_D=dead,
         A=solid,
         W_esc=sum(weight * area for weight, area in stairs),
-        W_m=sum(faces[w.thickness] * (w.length * clear - sum(o.width * o.height for o in w.openings)) for w in plan.walls),
+        W_m=sum(
+            faces[w.thickness] * (w.length * clear - sum(o.width * o.height for o in w.openings)) for w in plan.walls
+        ),
         W_a=sum(beam[wall.thickness] * wall.length for wall in plan.walls) + sum(weight for weight, _ in columns),
     )
     totals = total * _DEAD + live_load * (solid + sum(area for _, area in stairs)) + np.array([0, 0, 0, hail * exposed])

@@ -37,7 +37,9 @@ _formula = partial(
         "V_f": ("kN", "cortante sísmico fuera del plano"),
     },
 )
-FACE_PRESSURE = _formula("p_E = 0.5 * I * eta * Z * F_a * w_m", title="Sismo perpendicular al muro", reference=CRITERION)
+FACE_PRESSURE = _formula(
+    "p_E = 0.5 * I * eta * Z * F_a * w_m", title="Sismo perpendicular al muro", reference=CRITERION
+)
 FACE_MOMENT = _formula("M_f = p_E * l_t * H**2 / 8", title="Momento fuera del plano, entre dos losas")
 FACE_SHEAR = _formula("V_f = p_E * l_t * H / 2", title="Cortante fuera del plano, entre dos losas")
 
@@ -49,6 +51,14 @@ class PierDesign:
     pier: Pier
     actions: Calculation
     design: WallDesign
+
+    @property
+    def lateral_strength(self) -> float:
+        """φVn, or the shear at which the pier reaches φMn if that is less."""
+        design, shear = self.design, max(each.shear for each in self.design.task.demands)
+        if design.moment_strength is None:
+            return design.shear_strength
+        return min(design.shear_strength, shear / design.calculation.ratio("flexion"))
 
 
 def factors(case: Combination) -> Floats:

@@ -148,7 +148,10 @@ class Plan:
     def has_deep_recess(self) -> bool:
         """Whether the outline falls short of its rectangle by more than 15 % of both sides."""
         return any(
-            all(np.ptp(self.lines[axis][box[axis].start : box[axis].stop + 1]) > 0.15 * self.size[axis] for axis in (0, 1))
+            all(
+                np.ptp(self.lines[axis][box[axis].start : box[axis].stop + 1]) > 0.15 * self.size[axis]
+                for axis in (0, 1)
+            )
             for box in ndimage.find_objects(ndimage.label(~self.inside)[0])
         )
 
@@ -183,7 +186,11 @@ def draw_plan(
 def _wall(key: str, given: GivenWall, height: float, thickness: float, below: Plan | None) -> Wall:
     axis, storey = int(given.desde.x == given.hasta.x), int(below is not None)
     at, first, last = given.desde[1 - axis], given.desde[axis], given.hasta[axis]
-    sense, whole, thickness = (1 if last > first else -1), (min(first, last), max(first, last)), given.espesor or thickness
+    sense, whole, thickness = (
+        (1 if last > first else -1),
+        (min(first, last), max(first, last)),
+        given.espesor or thickness,
+    )
     openings = []
     for each in given.vanos:
         start, end = sorted(snapped(first + sense * reach) for reach in (each.offset, each.offset + each.width))
@@ -203,9 +210,13 @@ def _wall(key: str, given: GivenWall, height: float, thickness: float, below: Pl
             raise InputError.at(f"{key}.espesor", f"es más grueso que el muro «{under.name}», que lo sostiene")
         unsupported = under.gaps
     kept = [(a, b) for a, b in without(whole, holes + unsupported) if b - a >= height / MOST_PIER_ASPECT - 1e-9]
-    piers = (Pier(f"M{storey + 1}-{given.nombre}.{n}", storey, axis, at, *ends, thickness) for n, ends in enumerate(kept, 1))
+    piers = (
+        Pier(f"M{storey + 1}-{given.nombre}.{n}", storey, axis, at, *ends, thickness) for n, ends in enumerate(kept, 1)
+    )
     in_order = tuple(sorted(openings, key=lambda each: each.start))
-    return Wall(given.nombre, storey, axis, at, *whole, thickness, in_order, tuple(piers), tuple(without(whole, holes + kept)))
+    return Wall(
+        given.nombre, storey, axis, at, *whole, thickness, in_order, tuple(piers), tuple(without(whole, holes + kept))
+    )
 
 
 def _enclosed(walls: Sequence[Wall], lines: tuple[Floats, Floats]) -> np.ndarray:

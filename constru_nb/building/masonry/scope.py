@@ -9,6 +9,7 @@ from constru_nb.calc.text import listing
 from constru_nb.inputs.model import default_assumptions
 from constru_nb.sheets.house_forces import WEIGHT_ASSUMPTION
 from constru_nb.sheets.house_scope import FloorOpenings, HouseShape
+from constru_nb.sheets.masonry.scope import unchecked_in_walls, wall_assumptions
 
 _LONG_LINTEL = 2.0
 
@@ -65,6 +66,7 @@ def assumptions(house: MasonryHouseInput) -> Iterator[str]:
         yield "vm es 1,5 kgf/cm², el menor de los dos valores que da la fuente (no se indicó materiales.vm)."
     if not house.sitio.q_admisible_sismo:
         yield "Con sismo se usa la misma presión admisible (no se indicó q_admisible_sismo)."
+    yield from wall_assumptions(house.materiales.masonry)
     yield WEIGHT_ASSUMPTION
     yield from (
         "El peso sísmico incluye los muros enteros, y también un cuarto de la carga viva de la cubierta.",
@@ -84,12 +86,12 @@ def unchecked(house: MasonryHouseInput) -> Iterator[str]:
     yield from (
         "Las losas y la escalera: use las plantillas losa y escalera. Tampoco el diafragma junto a huecos y esquinas "
         "entrantes, ni el momento que el giro de la losa pasa al muro.",
-        "Los dinteles, y la flexión de las vigas de amarre sobre los vanos y junto a los huecos de la losa.",
+        "El apoyo lateral de los muros que bordean un hueco de la losa.",
         "Los antepechos, los tabiques y su separación de los tramos estructurales.",
         "El viento, los tanques y otras cargas concentradas.",
-        "Los traslapes, el anclaje de las varillas del piso alto y la unión entre muros, vigas y losas.",
-        "Los cimientos de lindero, que no pueden ir centrados; el sobrecimiento; el deslizamiento y los asentamientos.",
+        "Los cimientos de lindero, que no pueden ir centrados; el sobrecimiento; el anclaje de las varillas del cimiento, su deslizamiento y los asentamientos.",
     )
+    yield from unchecked_in_walls(house.materiales.masonry)
     if house.is_confined:
         yield "La suma de fuerzas en una columna común a dos muros: lleva el mayor de los armados que ellos piden."
     else:

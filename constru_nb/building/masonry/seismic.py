@@ -143,7 +143,10 @@ def _regularity(sheet: Worksheet, plans: Sequence[Plan], slabs: Sequence[Diaphra
         "piso superior pesado": weights[-1] > ds.MASS_RATIO_LIMIT * weights[0],
         "piso superior retirado": any(np.divide(plans[0].size, plans[-1].size) > _SETBACK_LIMIT * margin),
     }
-    return [factor("phi_P", "Regularidad en planta", in_plan), factor("phi_E", "Regularidad en elevación", soft, uneven)]
+    return [
+        factor("phi_P", "Regularidad en planta", in_plan),
+        factor("phi_E", "Regularidad en elevación", soft, uneven),
+    ]
 
 
 def _drifts(

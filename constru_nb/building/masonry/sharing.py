@@ -57,11 +57,11 @@ STOREY_STIFFNESS = _formula("K = sum(k_i)", title="Rigidez de los muros del piso
 CENTRE = _formula("c_r = sum(k_i * c_i) / K", title="Centro de rigidez")
 TWIST_STIFFNESS = _formula("J = sum(k_i * r_i**2)", title="Rigidez de los muros a torsión")
 ECCENTRICITY = _formula("e = c_v - c_r", title="Excentricidad real", reference=STATICS)
-ACCIDENTAL = _formula("e_a = 0.05 * B * A_x", title="Excentricidad accidental", reference=ds.ACCIDENTAL_TORQUE.reference)
-DIRECT = _formula("V_d = V_p * k / K", title="Cortante directo")
-TWIST = _formula(
-    "V_t = V_p * k * max(e * r + e_a * abs(r), 0[m2]) / J", title="Cortante por torsión, que nunca alivia"
+ACCIDENTAL = _formula(
+    "e_a = 0.05 * B * A_x", title="Excentricidad accidental", reference=ds.ACCIDENTAL_TORQUE.reference
 )
+DIRECT = _formula("V_d = V_p * k / K", title="Cortante directo")
+TWIST = _formula("V_t = V_p * k * max(e * r + e_a * abs(r), 0[m2]) / J", title="Cortante por torsión, que nunca alivia")
 CROSS_TWIST = _formula("V_o = V_p * k * e_o * abs(r) / J", title="Cortante por el sismo perpendicular")
 SHEAR = _formula(
     "V_E = max(V_d + V_t + 0.3 * V_o, 0.3 * (V_d + V_t) + V_o)", title="Cortante sísmico del tramo", reference=CRITERION
@@ -112,8 +112,12 @@ def diaphragm(sheet: Worksheet, plan: Plan, stiffness: Mapping[Pier, float], she
         ratio = float((np.abs(moved).max(axis=1) / np.maximum(moved.mean(axis=1), 1e-9)).max())
         sheet.value("r_t", f"Desplazamiento máximo sobre el promedio de los extremos, {note}", ratio, "", MECHANICS)
         factor = ds.TORSIONAL_AMPLIFICATION.si(delta_max=ratio, delta_prom=1)
-        sheet.value("A_x", "Amplificación torsional: (rt/1,2)², entre 1 y 3", factor, "", ds.TORSIONAL_AMPLIFICATION.reference)
+        sheet.value(
+            "A_x", "Amplificación torsional: (rt/1,2)², entre 1 y 3", factor, "", ds.TORSIONAL_AMPLIFICATION.reference
+        )
         real.append(e)
         accidental.append(sheet.step(ACCIDENTAL, "", note, B=breadth, A_x=factor))
         ratios.append(ratio)
-    return Diaphragm(stiffness, tuple(totals), Point(*across[::-1]), twist, tuple(real), tuple(accidental), tuple(ratios))
+    return Diaphragm(
+        stiffness, tuple(totals), Point(*across[::-1]), twist, tuple(real), tuple(accidental), tuple(ratios)
+    )

@@ -47,7 +47,7 @@ def check_direction(
     response: StoreyResponse,
     strengths: Mapping[Pier, float],
 ) -> Direction:
-    """`strengths` are the piers' φVn, which give VMR in reinforced masonry."""
+    """`strengths` are the piers' own, which give VMR in reinforced masonry."""
     plan, name = house.plans[index], f"Piso {index + 1}, {'XY'[axis]}"
     sheet, piers = Worksheet(name), [pier for pier in plan.piers if pier.axis == axis]
     thicknesses, lengths = np.array([(pier.thickness, pier.length) for pier in piers]).T

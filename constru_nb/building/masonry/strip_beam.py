@@ -33,11 +33,16 @@ class StripSteel:
 
 
 def strip_steel(
-    sheet: Worksheet, materials: Materials, least: viv.LeastStrip, size: tuple[float, float], moment: float, shear: float
+    sheet: Worksheet,
+    materials: Materials,
+    least: viv.LeastStrip,
+    size: tuple[float, float],
+    moment: float,
+    shear: float,
 ) -> StripSteel:
     """`moment` and `shear` act under the wall's openings; they are zero if it has none."""
     (width, height), f_c, f_y, stirrup = size, materials.f_c, materials.f_y, least.stirrup_diameter
-    tabled = least.bar_count * bar_area(least.bar_diameter) * max(viv.TABLE_YIELD / f_y * (1 - 1e-9), 1)
+    tabled = least.steel_area * max(viv.TABLE_YIELD / f_y * (1 - 1e-9), 1)
     required = max(tabled, sheet.step(SHRINKAGE_STEEL, b=width, h=height, f_y=f_y))
     core = max(width - 2 * SOIL_COVER, _BAR_PITCH)
     counts = range(math.ceil(core / WIDEST_BARS - 1e-9) + 1, int(core / _BAR_PITCH) + 2)
@@ -58,7 +63,11 @@ def strip_steel(
         sheet.check(viv.FLEXURE, moment, flexure.design_moment(sheet, bars.area, width, d, materials))
         block = beams.BLOCK_DEPTH.si(A_s=bars.area, f_y=f_y, f_c=f_c, b=width)
         sheet.check(viv.DUCTILITY, walls.LEAST_STRAIN, beams.STEEL_STRAIN.si(beta_1=materials.beta_1, d=d, a=block))
-        concrete, legs, f_yt = sheet.step(beams.CONCRETE_SHEAR, f_c=f_c, b_w=width, d=d), 2 * bar_area(stirrup), min(f_y, 420e6)
+        concrete, legs, f_yt = (
+            sheet.step(beams.CONCRETE_SHEAR, f_c=f_c, b_w=width, d=d),
+            2 * bar_area(stirrup),
+            min(f_y, 420e6),
+        )
         steel = 0.0
         # Stirrups count only if they are close enough to cross every crack.
         if shear > PHI_SHEAR * concrete and d / 2 >= _TIGHTEST_STIRRUPS:
@@ -66,7 +75,9 @@ def strip_steel(
             spacing = max(spacing_within(spacing, d / 2, enough), _TIGHTEST_STIRRUPS)
             steel = sheet.step(beams.STIRRUP_SHEAR, A_v=legs, f_yt=f_yt, d=d, s=spacing)
         most = beams.MOST_STIRRUP_SHEAR.si(f_c=f_c, b_w=width, d=d) / 2  # any more would ask for d/4
-        sheet.check(viv.SHEAR, shear, sheet.step(beams.DESIGN_SHEAR, phi=PHI_SHEAR, V_c=concrete, V_s=steel, V_s_max=most))
+        sheet.check(
+            viv.SHEAR, shear, sheet.step(beams.DESIGN_SHEAR, phi=PHI_SHEAR, V_c=concrete, V_s=steel, V_s_max=most)
+        )
     return StripSteel(bars, stirrup, spacing)
 
 

@@ -77,7 +77,9 @@ def with_steel(storeys: Sequence[Ties], designs: Mapping[Pier, WallDesign]) -> l
     done: list[tuple[TieColumn, ...]] = []
     for ties in reversed(storeys):
         above = {each.point: each.steel for upper in done for each in upper}
-        asked = (([designs[pier].column for pier in each.piers] + [above.get(each.point)], each) for each in ties.columns)
+        asked = (
+            ([designs[pier].column for pier in each.piers] + [above.get(each.point)], each) for each in ties.columns
+        )
         done.insert(0, tuple(replace(each, steel=heaviest([t for t in options if t])) for options, each in asked))
     return done
 

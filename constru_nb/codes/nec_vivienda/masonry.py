@@ -43,7 +43,7 @@ SYMBOLS = {
     "v_m": ("MPa", "resistencia de la mampostería a compresión diagonal"),
     "F_R": ("", "factor de resistencia"),
     "V_MR": ("kN", "resistencia lateral del piso"),
-    "phiV_i": ("kN", "resistencia de diseño a cortante de cada tramo"),
+    "phiV_i": ("kN", "cortante que agota cada tramo, por cortante o por flexión"),
 }
 _formula = partial(Formula, units=SYMBOLS, reference=SOURCE)
 
@@ -74,7 +74,5 @@ OPENING_GAP = _limit("vanos_separacion", "Muro entre dos vanos", ("s_min", "s"),
 
 # Conditions for using the simplified method alone; a house that misses one is not thereby wrong.
 SIMPLE_PLAN = _limit("simplificado_planta", "Largo sobre ancho de la planta", ("r", "r_max"), "")
-SIMPLE_PERIMETER = _limit(
-    "simplificado_perimetro", "Muro macizo en la fachada que menos tiene", ("p_min", "p"), "%"
-)
+SIMPLE_PERIMETER = _limit("simplificado_perimetro", "Muro macizo en la fachada que menos tiene", ("p_min", "p"), "%")
 SIMPLE_ECCENTRICITY = _limit("simplificado_excentricidad", "Excentricidad de los muros", ("e_s", "e_max"), "m")

@@ -6,6 +6,7 @@ from functools import partial
 from constru_nb.calc.check import Rule
 from constru_nb.calc.formula import Formula
 from constru_nb.calc.reference import CRITERION, MECHANICS, STATICS
+from constru_nb.codes.nec_hm.materials import bar_area
 from constru_nb.codes.nec_vivienda.shear import SOURCE
 from constru_nb.codes.standards import ACI_318_14_PRACTICE
 
@@ -21,6 +22,10 @@ class LeastStrip:
     stirrup_diameter: int = 8
     stirrup_spacing: float = 0.20
     dowel_diameter: int = 10
+
+    @property
+    def steel_area(self) -> float:
+        return self.bar_count * bar_area(self.bar_diameter)
 
 
 LEAST_STRIPS = {1: LeastStrip(0.25, 0.20, 10), 2: LeastStrip(0.30, 0.30, 12)}
@@ -75,7 +80,9 @@ PLAIN_SHEAR = Formula(
 _WIDER = "ensanche el cimiento, alargue el muro o mejore el suelo"
 _DEEPER = "aumente la altura del cimiento, y el desplante si hace falta"
 _limit = partial(Rule, detailing=True)
-CONCRETE = _limit("cimiento_hormigon", "Hormigón del cimiento", ("f_min", "f_c"), "MPa", SOURCE, "use un hormigón mejor")
+CONCRETE = _limit(
+    "cimiento_hormigon", "Hormigón del cimiento", ("f_min", "f_c"), "MPa", SOURCE, "use un hormigón mejor"
+)
 WIDTH = _limit("cimiento_ancho", "Ancho mínimo del cimiento", ("B_min", "B_z"), "mm", SOURCE, "ensanche el cimiento")
 DEPTH = _limit("cimiento_altura", "Altura mínima del cimiento", ("h_min", "h_z"), "mm", SOURCE, _DEEPER)
 STEEL = _limit("cimiento_acero", "Acero mínimo del cimiento", ("A_s_min", "A_s"), "mm2", SOURCE)
@@ -98,8 +105,18 @@ SHEAR = Rule(
     "cimiento_cortante", "Cortante del cimiento bajo un vano", ("V_u", "phiV_n"), "kN", ACI_318_14_PRACTICE, _DEEPER
 )
 LEDGE_BENDING = _limit(
-    "cimiento_vuelo_flexion", "Flexión en el vuelo del cimiento", ("M_u", "phiM_s"), "kN*m", ACI_318_14_PRACTICE, _DEEPER
+    "cimiento_vuelo_flexion",
+    "Flexión en el vuelo del cimiento",
+    ("M_u", "phiM_s"),
+    "kN*m",
+    ACI_318_14_PRACTICE,
+    _DEEPER,
 )
 LEDGE_SHEARING = _limit(
-    "cimiento_vuelo_cortante", "Cortante en el vuelo del cimiento", ("V_u", "phiV_s"), "kN", ACI_318_14_PRACTICE, _DEEPER
+    "cimiento_vuelo_cortante",
+    "Cortante en el vuelo del cimiento",
+    ("V_u", "phiV_s"),
+    "kN",
+    ACI_318_14_PRACTICE,
+    _DEEPER,
 )
