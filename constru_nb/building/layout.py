@@ -121,7 +121,10 @@ def _misplaced(grid: Grid, index: int, storey: StoreyShape) -> Causes:
     for number, tank in enumerate(storey.tanques, 1):
         if len(members_of(grid, index, tank.sobre)) > 1:
             yield f"tanques[{number}].sobre", "debe ser una sola viga, entre dos ejes seguidos"
-    if len({own.elemento for own in storey.secciones}) < len(storey.secciones):
+    resized = [
+        member for own in storey.secciones for member in members_of(grid, index, own.elemento) if member != ABSENT
+    ]
+    if len(set(resized)) < len(resized):
         yield "secciones", "un elemento está dos veces"
     taken: set[Place] = set()
     for number, void in enumerate(storey.huecos, 1):

@@ -88,14 +88,14 @@ def marks(axes: Axes, model: Model, storey: int) -> Keys:
     for own in given.secciones:
         is_column = own.elemento.kind == "columna"
         sides = model.layout.sections[members_of(grid, storey, own.elemento)[0]]
-        middle = ends(own.elemento).mean(axis=0)
+        x, y = ends(own.elemento).mean(axis=0)
         if is_column:
-            axes.text(*(middle + np.array(sides) * 0.6), str(sides), size=6.5, color=BLUE)
+            axes.text(x + 0.6 * sides.first, y + 0.6 * sides.second, str(sides), size=6.5, color=BLUE)
         else:
             axis = own.elemento.axis
-            middle[1 - axis] -= sides.first * 0.7
+            x, y = (x - 0.7 * sides.first, y) if axis else (x, y - 0.7 * sides.first)
             ha, va = ("right", "center") if axis else ("center", "top")
-            axes.text(*middle, str(sides), size=6.5, color=BLUE, ha=ha, va=va, rotation=90 * axis)
+            axes.text(x, y, str(sides), size=6.5, color=BLUE, ha=ha, va=va, rotation=90 * axis)
     walls = [ends(wall.viga).T for wall in given.muros]
     for each in (each for each in model.plans[storey].overhangs if each.given.fachada):
         tip = each.box[1 - each.edge.axis][each.edge.outward > 0]
