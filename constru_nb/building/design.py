@@ -3,10 +3,11 @@
 from dataclasses import dataclass
 from typing import Any
 
-from constru_nb.building import footings, scope
+from constru_nb.building import scope
 from constru_nb.building.beams import design_beams
 from constru_nb.building.columns import BeamLines, ColumnStack, design_stack
 from constru_nb.building.equilibrium import Balance, balances
+from constru_nb.building.footings import Foundation, design_foundation
 from constru_nb.building.input import BuildingInput
 from constru_nb.building.load_cases import LoadCases
 from constru_nb.building.model import Model, build_model
@@ -43,8 +44,12 @@ class BuildingResult(Result):
     slabs: tuple[FloorSlab, ...]
     lines: BeamLines
     stacks: tuple[ColumnStack, ...]
-    footings: tuple[FootingDesign, ...]
+    foundation: Foundation
     sizing: Sizing | None = None
+
+    @property
+    def footings(self) -> tuple[FootingDesign, ...]:
+        return tuple(self.foundation.pads.values())
 
 
 def design_building(building: BuildingInput) -> BuildingResult:
@@ -62,8 +67,7 @@ def design_building(building: BuildingInput) -> BuildingResult:
     lines = design_beams(model, cases)
     slab_steel = [max(floor.top_steel, building.estructura.acero_losa or 0) for floor in slabs]
     stacks = tuple(design_stack(model, seismic, cases, lines, slab_steel, place) for place in model.grid.places())
-    soil = footings.ground(model)
-    pads = tuple(footings.footing_under(model, cases, soil, stack) for stack in stacks) if soil else ()
+    foundation = design_foundation(model, seismic.spectrum, cases, lines, stacks)
     calculations = (
         material_work,
         *(storey.calculation for direction in seismic.directions for storey in direction.storeys),
@@ -72,7 +76,7 @@ def design_building(building: BuildingInput) -> BuildingResult:
         *(span.calculation for line in lines.values() for span in line.spans),
         *(column.calculation for stack in stacks for column in stack.columns.values()),
         *(joint for stack in stacks for pair in stack.joints.values() for joint in pair),
-        *(pad.calculation for pad in pads),
+        *foundation.calculations,
     )
     slab_notices = dict.fromkeys(notice for floor in slabs for notice in floor.notices)
     return BuildingResult(
@@ -84,7 +88,7 @@ def design_building(building: BuildingInput) -> BuildingResult:
             *(check for each in calculations for check in each.checks),
             *(balance.check for balance in equilibrium),
         ),
-        notices=(*material_notices, *scope.notices(model, seismic, lines, pads, system), *slab_notices),
+        notices=(*material_notices, *scope.notices(model, seismic, lines, foundation, system), *slab_notices),
         assumptions=tuple(scope.assumptions(building)),
         unchecked=tuple(scope.unchecked(building)),
         model=model,
@@ -98,7 +102,7 @@ def design_building(building: BuildingInput) -> BuildingResult:
         slabs=slabs,
         lines=lines,
         stacks=stacks,
-        footings=pads,
+        foundation=foundation,
     )
 
 

@@ -1,21 +1,42 @@
-"""A pad footing under every column."""
+"""The foundation: a pad under every column, with the straps and ties between them."""
 
-from constru_nb.building.columns import MOMENTS, SHEARS, ColumnStack
-from constru_nb.building.grid import place_name
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass, field, replace
+
+import numpy as np
+
+from constru_nb.building import foundation_layout as layout
+from constru_nb.building.columns import MOMENTS, SHEARS, BeamLines, ColumnStack
+from constru_nb.building.foundation_layout import Reach
+from constru_nb.building.grid import Place, place_name
 from constru_nb.building.load_cases import Combinations, LoadCases
 from constru_nb.building.model import Model
-from constru_nb.sheets.footing import FootingDesign, FootingTask, design_footing
+from constru_nb.building.ties import Tie, TieLoads, tie_between_pads, ties_on_stubs
+from constru_nb.calc.worksheet import Calculation
+from constru_nb.codes.nec_cg.loads import REINFORCED_CONCRETE
+from constru_nb.sheets.footing import FootingDesign, FootingTask
+from constru_nb.sheets.footing_group import Link, design_group, with_dead_load
+from constru_nb.sheets.footing_housing import with_pad_minima, with_tie_minima
 from constru_nb.sheets.footing_pad import BaseLoads
 from constru_nb.sheets.footing_soil import Ground, SoilLoads
+from constru_nb.sheets.footing_strap import StrapDesign
+from constru_nb.sheets.frame_rules import HOUSING_SYSTEMS
+from constru_nb.sheets.site import Spectrum
 
-_LARGEST_PAD = 6.0
 
+@dataclass(frozen=True)
+class Foundation:
+    """Empty when the soil's allowable pressure is not given. A pad's own axes point to its property lines."""
 
-def ground(model: Model) -> Ground | None:
-    site = model.building.sitio
-    if site.q_admisible is None:
-        return None
-    return Ground(site.q_admisible, site.q_admisible_sismo or site.q_admisible, site.desplante)
+    pads: Mapping[Place, FootingDesign] = field(default_factory=dict)
+    straps: Mapping[Reach, StrapDesign] = field(default_factory=dict)
+    ties: tuple[Tie, ...] = ()
+    boundaries: Mapping[tuple[int, int], float] = field(default_factory=dict)
+
+    @property
+    def calculations(self) -> Iterator[Calculation]:
+        for members in (self.pads.values(), self.straps.values(), self.ties):
+            yield from (member.calculation for member in members)
 
 
 def base_loads(cases: LoadCases, combinations: Combinations, member: int) -> BaseLoads:
@@ -25,13 +46,67 @@ def base_loads(cases: LoadCases, combinations: Combinations, member: int) -> Bas
     return BaseLoads(combinations.names, combinations.gravity[:, 0], forces[:, 0], moments, -forces[:, SHEARS])
 
 
-def footing_under(model: Model, cases: LoadCases, soil: Ground, stack: ColumnStack) -> FootingDesign:
-    grid, place, section = model.grid, stack.place, stack.lowest.section
-    service = cases.service
-    sets = (service.where(~service.is_seismic), service.where(service.is_seismic), cases.strength)
-    gravity, seismic, factored = (base_loads(cases, each, grid.column(grid.storeys[0], place)) for each in sets)
-    # No pad reaches past the middle of a span, so no two overlap.
-    largest = min(_LARGEST_PAD, *(span for axis in (0, 1) for span in grid.bays_beside(axis, place[axis])))
-    loads = SoilLoads(gravity, seismic, factored)
+def _task(model: Model, cases: LoadCases, soil: Ground, stack: ColumnStack) -> FootingTask:
+    grid, place, section, service = model.grid, stack.place, stack.lowest.section, cases.service
+    senses, room = layout.outward(grid, place), layout.room(model, place)
+    mirror = np.where(senses, senses, 1)
+
+    def loads(combinations: Combinations) -> BaseLoads:
+        found = base_loads(cases, combinations, grid.column(grid.storeys[0], place))
+        return replace(found, moments=found.moments * mirror, shears=found.shears * mirror)
+
+    sets = map(loads, (service.where(~service.is_seismic), service.where(service.is_seismic), cases.strength))
     name = f"P-{place_name(place)}"
-    return design_footing(FootingTask(name, section.sides, section.diameter, largest, model.materials, soil, loads))
+    task = FootingTask(name, section.sides, section.diameter, min(room), model.materials, soil, SoilLoads(*sets))
+    if any(senses):
+        return replace(task, flush=(bool(senses[0]), bool(senses[1])), largest_side=None, room=room)
+    return task
+
+
+def _link(model: Model, places: Sequence[Place], reach: Reach, loads: TieLoads) -> Link:
+    """As wide as the narrower column, so that it cannot cross a property line that it runs along."""
+    grid, (first, second) = model.grid, map(places.index, reach.places)
+    balanced = tuple(index for index in (first, second) if layout.outward(grid, places[index])[reach.axis])
+    width = min(model.column_sides(0, place)[1 - reach.axis] for place in reach.places)
+    return Link(reach.name(grid, "VE"), (first, second), balanced, reach.axis, reach.span(grid), width, loads.on(reach))
+
+
+def design_foundation(
+    model: Model, spectrum: Spectrum, cases: LoadCases, lines: BeamLines, stacks: Sequence[ColumnStack]
+) -> Foundation:
+    grid, site, structure = model.grid, model.building.sitio, model.building.estructura
+    if site.q_admisible is None:
+        return Foundation()
+    soil = Ground(site.q_admisible, site.q_admisible_sismo or site.q_admisible, site.desplante)
+    boundaries, strapped = layout.boundaries(model), layout.strap_reaches(grid)
+    tasks = {stack.place: _task(model, cases, soil, stack) for stack in stacks}
+    loads = TieLoads(spectrum, {place: float(task.loads.factored.axial.max()) for place, task in tasks.items()})
+    ties = list(ties_on_stubs(model, cases, loads, lines))
+    if (section := structure.cadenas) and not grid.stub:
+        for reach in (reach for reach in layout.tie_reaches(grid) if reach not in strapped):
+            ties.append(tie_between_pads(model, loads, reach, section))
+            half = REINFORCED_CONCRETE * section.first * section.second * reach.span(grid) / 2
+            tasks |= {place: with_dead_load(tasks[place], half) for place in reach.places}
+    pads, straps = design_group(list(tasks.values()), [_link(model, list(tasks), each, loads) for each in strapped])
+    found = Foundation(
+        dict(zip(tasks, pads, strict=True)), dict(zip(strapped, straps, strict=True)), tuple(ties), boundaries
+    )
+    return _with_housing_minima(model, found) if structure.sistema in HOUSING_SYSTEMS else found
+
+
+def _with_housing_minima(model: Model, found: Foundation) -> Foundation:
+    depth = model.building.sitio.desplante
+
+    def underside(tie: Tie) -> float | None:
+        """Between pads, a tie's top is level with that of the thicker one."""
+        if model.grid.stub:
+            return None
+        return depth - max(found.pads[place].pad.thickness for place in tie.reach.places) + tie.section.second
+
+    pads = {place: replace(pad, calculation=with_pad_minima(pad, depth)) for place, pad in found.pads.items()}
+    straps = {
+        reach: replace(strap, calculation=with_tie_minima(strap.calculation, strap.task.cover, depth))
+        for reach, strap in found.straps.items()
+    }
+    ties = (replace(tie, calculation=with_tie_minima(tie.calculation, tie.cover, underside(tie))) for tie in found.ties)
+    return replace(found, pads=pads, straps=straps, ties=tuple(ties))

@@ -11,6 +11,7 @@ from constru_nb.calc.errors import InputError, Problem
 from constru_nb.calc.text import fold
 from constru_nb.codes.nec_cg.loads import Use, uses
 from constru_nb.codes.nec_ds.systems import systems
+from constru_nb.codes.nec_gc.bearing import why_not_seismic_allowable
 from constru_nb.codes.reactive_load.fractions import SOURCES
 from constru_nb.inputs.fields import Choice, Flag, Measure, Number, Rectangle, Sides, field
 from constru_nb.inputs.model import InputModel, TemplateInput
@@ -276,11 +277,7 @@ class BuildingInput(TemplateInput):
             yield Problem("sitio.importancia", "un hospital es una edificación esencial: le corresponde 1.5")
         if site.q_admisible_sismo and not site.q_admisible:
             yield Problem("sitio.q_admisible", "hace falta cuando se indica q_admisible_sismo")
-        elif site.q_admisible_sismo and site.q_admisible and site.q_admisible_sismo > 2 * site.q_admisible:
-            cause = (
-                "no puede pasar del doble de q_admisible: el factor de seguridad solo baja de 3 a 1,5 (NEC-SE-GC, "
-                "Tabla 6)"
-            )
+        elif site.q_admisible and (cause := why_not_seismic_allowable(site.q_admisible, site.q_admisible_sismo)):
             yield Problem("sitio.q_admisible_sismo", cause)
 
     def _storey_problems(self, storey: Storey) -> Iterator[tuple[str, str]]:

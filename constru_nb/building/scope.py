@@ -1,9 +1,10 @@
 """What the reader of a building's memoria must be told: assumptions, notices, and what was not checked."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 
-from constru_nb.building import shape_remarks
+from constru_nb.building import foundation_scope, shape_remarks
 from constru_nb.building.columns import BeamLines
+from constru_nb.building.footings import Foundation
 from constru_nb.building.input import BuildingInput
 from constru_nb.building.model import Model
 from constru_nb.building.seismic import Seismic
@@ -15,7 +16,6 @@ from constru_nb.codes.nec_hm.materials import PHI_SHEAR
 from constru_nb.codes.reactive_load.fractions import remarks
 from constru_nb.inputs.model import default_assumptions
 from constru_nb.sheets import beam_torsion
-from constru_nb.sheets.footing import FootingDesign
 from constru_nb.sheets.importance import INELASTIC_CHECK
 from constru_nb.sheets.live_reduction import has_hail
 
@@ -47,7 +47,7 @@ _UNCHECKED = (
     "Piso débil, columnas cortas junto a antepechos, paredes y demás elementos no estructurales, y separación "
     "entre edificios.",
     "Durabilidad en ambientes agresivos y resistencia al fuego.",
-    "Cadenas de amarre (plantilla zapata), pedestales, asentamientos, deslizamiento y licuación.",
+    "Asentamientos, deslizamiento y licuación.",
 )
 
 
@@ -75,11 +75,7 @@ def assumptions(building: BuildingInput) -> Iterator[str]:
             "La losa alivianada tiene nervios de 10 cm cada 50 cm en ambas direcciones, loseta de 5 cm y bloques "
             "livianos."
         )
-    if site.q_admisible:
-        yield (
-            "Todos los plintos son cuadrados y centrados, también los de lindero. La presión sobre el suelo incluye el "
-            "plinto y un relleno de tierra húmeda, con D + L + (Lr o S), D + L ± W y D + L ± E."
-        )
+    yield from foundation_scope.assumptions(building)
 
 
 def unchecked(building: BuildingInput) -> Iterator[str]:
@@ -89,18 +85,10 @@ def unchecked(building: BuildingInput) -> Iterator[str]:
         yield "La carga viva en vanos alternados."
     yield from _UNCHECKED
     yield from shape_remarks.unchecked(building)
-    if building.sitio.q_admisible is None:
-        yield "Toda la cimentación, porque no se indicó sitio.q_admisible."
-    else:
-        yield (
-            "Tracción en la cara superior de los plintos que se despegan, y la cimentación ante la "
-            "sobrerresistencia de las columnas."
-        )
+    yield from foundation_scope.unchecked(building)
 
 
-def notices(
-    model: Model, seismic: Seismic, lines: BeamLines, footings: Sequence[FootingDesign], system: System
-) -> Iterator[str]:
+def notices(model: Model, seismic: Seismic, lines: BeamLines, foundation: Foundation, system: System) -> Iterator[str]:
     building, found = model.building, seismic.regularity
     yield from seismic.spectrum.notices
     yield from building.viento.notices
@@ -131,10 +119,7 @@ def notices(
         yield "El primer modo de vibración es torsional: conviene rigidizar los pórticos del perímetro."
     if building.sitio.importance > 1:
         yield "Con I > 1 la norma exige además verificar el desempeño inelástico, que esta memoria no incluye."
-    if building.sitio.q_admisible is None:
-        yield "No se diseñó la cimentación: falta sitio.q_admisible."
-    if (thickest := max((each.pad.thickness for each in footings), default=0)) > building.sitio.desplante:
-        yield f"Hay plintos de {reader_text(thickest, 'm', system)} de espesor, más que el desplante: profundícelos."
+    yield from foundation_scope.notices(model, foundation)
     if twisted := sorted(
         {
             line.storey + 1

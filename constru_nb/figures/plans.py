@@ -12,7 +12,7 @@ from constru_nb.building.model import Model
 from constru_nb.calc.numbers import fixed, ratio_text
 from constru_nb.calc.worksheet import Calculation
 from constru_nb.figures import floor_shape
-from constru_nb.figures.canvas import GREEN, GREY, HIGH_RATIO, INK, ORANGE, PALE, RED, drawing, png, ratio_colour
+from constru_nb.figures.canvas import GREEN, GREY, HIGH_RATIO, INK, ORANGE, RED, drawing, png, ratio_colour
 
 _MOST_LABELLED_BAYS = 7
 
@@ -94,28 +94,5 @@ def framing_plan(result: BuildingResult, storey: int) -> bytes:
         high = fixed(HIGH_RATIO, 2)
         keys = ((GREEN, f"razón hasta {high}"), (ORANGE, f"de {high} a 1"), (RED, "no cumple"))
         figure.legend(handles=[Patch(color=colour, label=label) for colour, label in keys], loc="lower center", ncols=3)
-
-    return png(draw, _height_cm(grid))
-
-
-def foundation_plan(result: BuildingResult) -> bytes:
-    grid = result.model.grid
-
-    def draw(figure: Figure) -> None:
-        axes = _axes(figure, grid, max(footing.pad.side for footing in result.footings) / 2)
-        for stack, footing in zip(result.stacks, result.footings, strict=True):
-            (x, y), side = (grid.coordinates[axis][stack.place[axis]] for axis in (0, 1)), footing.pad.side
-            _box(axes, (x, y), (side, side), PALE, INK if footing.calculation.passes else RED)
-            _box(axes, (x, y), footing.task.column_sides, INK)
-            if _is_roomy(grid):
-                axes.text(
-                    x,
-                    y - 0.45 * side,
-                    fixed(side, 2),
-                    ha="center",
-                    va="bottom",
-                    size=6.5,
-                    color=INK if footing.calculation.passes else RED,
-                )
 
     return png(draw, _height_cm(grid))

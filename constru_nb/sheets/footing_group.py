@@ -27,7 +27,7 @@ from constru_nb.sheets.footing_strap_forces import StrapEnd
 from constru_nb.sheets.footing_tie import TieLoad
 
 SPAN_OVER_HEIGHT, LEAST_HEIGHT, MOST_HEIGHT, HEIGHT_STEP = 10, 0.30, 1.20, 0.05
-_MOST_ELONGATION = 2
+_EDGE_SHAPES = (1, 1.25, 1.5, 2)
 _KINDS = ("gravity", "seismic", "factored")
 
 
@@ -97,7 +97,7 @@ def _plans(task: FootingTask) -> list[tuple[float, float]]:
     def fitted(axis: int, side: float) -> float:
         return next((each for each in lengths[axis] if each >= side - 1e-9), lengths[axis][-1])
 
-    shapes = (1,) if all(task.flush) else (1, 1.25, 1.5, _MOST_ELONGATION)
+    shapes = (1,) if all(task.flush) else _EDGE_SHAPES
     plans = {
         (fitted(0, side * (1 if task.flush[0] else shape)), fitted(1, side * (1 if task.flush[1] else shape)))
         for side in {*lengths[0], *lengths[1]}

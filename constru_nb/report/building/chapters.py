@@ -1,7 +1,7 @@
 """The chapters of `edificio`, by the names that its notebook uses."""
 
 from constru_nb.report.annex import Chapter, with_annex
-from constru_nb.report.building import analysis, loads, members, slabs
+from constru_nb.report.building import analysis, foundation, loads, members, slabs
 
 _CHAPTERS: dict[str, Chapter] = {
     "sintesis": loads.synopsis,
@@ -25,6 +25,6 @@ _CHAPTERS: dict[str, Chapter] = {
     "vigas": members.beams,
     "columnas": members.columns,
     "nudos": members.joints,
-    "plintos": members.footings,
+    "plintos": foundation.footings,
 }
 CHAPTERS = with_annex(_CHAPTERS)

@@ -1,17 +1,13 @@
 """Member design: every member in a table, and the one that governs worked in full."""
 
 from collections.abc import Callable, Iterable, Iterator
-from functools import partial
 from typing import TypeVar
 
 import numpy as np
 
 from constru_nb.building.design import BuildingResult
-from constru_nb.building.footings import base_loads
-from constru_nb.building.grid import place_name
-from constru_nb.calc.blocks import Block, Column, Figure, Heading, Paragraph, Ratio, Table
+from constru_nb.calc.blocks import Block, Column, Heading, Ratio, Table
 from constru_nb.calc.worksheet import Calculation
-from constru_nb.figures.plans import foundation_plan
 from constru_nb.report.building.worked import plan_figure, worked_beam, worked_column
 
 _MOST_PLANS = 4
@@ -164,46 +160,3 @@ def joints(result: BuildingResult) -> Iterator[Block]:
     worst = _governing(every, lambda each: each)
     yield Heading(f"Nudo que rige: {worst.element}", 3)
     yield from worst.blocks
-
-
-def _reactions(result: BuildingResult) -> Table:
-    grid, cases, rows = result.model.grid, result.cases, []
-    for place in grid.places():
-        member = grid.column(grid.storeys[0], place)
-        factored = base_loads(cases, cases.strength, member)
-        extremes = (factored.axial.max(), factored.axial.min(), *np.abs(factored.moments).max(axis=0))
-        rows.append(
-            (place_name(place), *(each.end_forces[member, 0] for each in result.model.gravity.values()), *extremes)
-        )
-    headers = (Column("Apoyo"), *(Column(case, "kN") for case in cases.loads))
-    factored_headers = (
-        Column("", "kN", "P_u_max"),
-        Column("", "kN", "P_u_min"),
-        Column("", "kN*m", "M_ux"),
-        Column("", "kN*m", "M_uy"),
-    )
-    return Table("Reacciones verticales por caso de carga, y extremos mayorados", (*headers, *factored_headers), rows)
-
-
-def footings(result: BuildingResult) -> Iterator[Block]:
-    yield _reactions(result)
-    if not result.footings:
-        yield Paragraph("No se diseñan los plintos, porque no se indicó la presión admisible del suelo.")
-        return
-    yield Figure("Planta de cimentación, con el lado de cada plinto en metros", partial(foundation_plan, result))
-    ratios = {"Suelo": "presion_suelo", "Volcamiento": "volcamiento", "Flexión": "flexion_plinto"}
-    ratios |= {"Cortante": "cortante_plinto", "Punzonamiento": "punzonamiento"}
-    sizes = (Column("Plinto"), Column("", "m", "B", 2), Column("", "m", "h", 2), Column("Parrilla (cm)"))
-    rows = [
-        (
-            *(each.task.name, each.pad.side, each.pad.thickness, str(each.mesh) if each.mesh else None),
-            *(_ratio(each.calculation, check_id) for check_id in ratios.values()),
-            each.calculation.passes,
-        )
-        for each in result.footings
-    ]
-    yield Table("Plintos: dimensiones, armado y razones", (*sizes, *map(Column, ratios), _VERDICT), rows)
-    yield from _failures(each.calculation for each in result.footings)
-    worst = _governing(result.footings, lambda each: each.calculation)
-    yield Heading(f"Plinto que rige: {worst.task.name}", 3)
-    yield from worst.calculation.blocks

@@ -63,3 +63,5 @@ def every_member(result: BuildingResult) -> Iterator[Member]:
         for panel in floor.panels:
             yield Member("Losa", storey, panel.calculation, partial(worked_panel, panel, result.system))
     yield from (Member("Plinto", result.model.grid.storeys[0], footing.calculation) for footing in result.footings)
+    yield from (Member("Viga de enlace", 0, strap.calculation) for strap in result.foundation.straps.values())
+    yield from (Member("Cadena", 0, tie.calculation) for tie in result.foundation.ties)
