@@ -24,9 +24,10 @@ def synopsis(result: MasonryHouseResult) -> Iterator[Block]:
     seismic, text = result.seismic, partial(reader_text, system=result.system)
     x, y = (text(each.strength, "kN") for each in result.directions[:2])
     yield Paragraph(
-        f"Vivienda de mampostería {result.house.materiales.tipo}, de {('un piso', 'dos pisos')[len(result.plans) - 1]}. "
-        f"Su peso sísmico, {text(result.values['W'].si, 'kN')}, da un cortante basal de "
-        f"{text(seismic.shear.design, 'kN')} según {seismic.shear.governing}. La planta baja resiste {x} en X y {y} en Y."
+        f"Vivienda de mampostería {result.house.materiales.tipo}, de "
+        f"{('un piso', 'dos pisos')[len(result.plans) - 1]}. Su peso sísmico, {text(result.values['W'].si, 'kN')}, "
+        f"da un cortante basal de {text(seismic.shear.design, 'kN')} según {seismic.shear.governing}. La planta "
+        f"baja resiste {x} en X y {y} en Y."
     )
 
 

@@ -127,7 +127,7 @@ def pynite(irregular):
     xs, ys = (0, 3, 6, 10), (0, 3, 7)
     panels = {3: [(0, 0), (1, 0), (2, 0), (0, 1), (1, 1)], 6: [(0, 1), (1, 1)]}
     sections, loads = {}, []
-    for level, (i, j) in ((level, panel) for level in (0, 3, 6) for panel in panels[max(level, 3)]):
+    for level, (i, j) in ((z, panel) for z in (0, 3, 6) for panel in panels[max(z, 3)]):
         corners = [(xs[i + a], ys[j + b], level) for a, b in ((0, 0), (1, 0), (1, 1), (0, 1), (0, 0))]
         sides = (xs[i + 1] - xs[i], ys[j + 1] - ys[j])
         for first, second in map(sorted, pairwise(corners)):
@@ -248,12 +248,12 @@ def test_every_member_of_an_irregular_house_is_designed(irregular):
     assert "equilibrio" not in failed_ids(irregular)
 
 
-def coastal(**roof):
-    return calculate(house(storeys=[roofed_storey(**roof)], viento={"velocidad": "40 m/s"}))
-
-
-def test_roof_beams_are_checked_sideways_and_heavier_walls_never_help():
-    light, heavy = coastal(paredes_debajo="1 kN/m"), coastal(paredes_debajo="60 kN/m")
+def test_roof_beams_are_checked_sideways_and_fail_under_heavy_enough_walls():
+    frame = {"luces_x": ["6 m"], "luces_y": ["6 m"]}
+    light, heavy = (
+        calculate(house(storeys=[roofed_storey(paredes_debajo=walls)], estructura=frame))
+        for walls in ("4 kN/m", "60 kN/m")
+    )
     assert "flexion_lateral" not in failed_ids(light)
     assert "flexion_lateral" in failed_ids(heavy)
     # By hand, a beam along Y on the plateau: (1800 + 30 000) N/m times Sa / R = 1.1904 / 8.
@@ -262,7 +262,7 @@ def test_roof_beams_are_checked_sideways_and_heavier_walls_never_help():
 
 
 def test_wind_on_a_light_roof_by_hand():
-    result = coastal(alero="50 cm")
+    result = calculate(house(storeys=[roofed_storey(alero="50 cm")], viento={"velocidad": "40 m/s"}))
     # The ridge is 0.25 × 3.75 m up, σ = 0.91, and the roof covers 10 m by 8.5 m.
     pressure = 0.5 * 1.25 * (40 * 0.91) ** 2
     assert result.wind.forces[:, 0] == pytest.approx(1.4 * pressure * (1.5 + 0.9375) * np.array([8.5, 10]))

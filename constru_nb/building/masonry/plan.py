@@ -245,8 +245,9 @@ def _refuse_loose_parts(plan: Plan) -> None:
             x, y = (fixed(each, 2) for each in wall.point(end))
             raise InputError.at(
                 f"muros[{number}]",
-                f"la viga del muro «{wall.name}» queda en volado en ({x}; {y}) m: hace falta allí un tramo macizo de al "
-                f"menos {fixed(plan.height / MOST_PIER_ASPECT, 2)} m, de este muro o del que lo cruza, sin vanos debajo",
+                f"la viga del muro «{wall.name}» queda en volado en ({x}; {y}) m: hace falta allí un tramo macizo "
+                f"de al menos {fixed(plan.height / MOST_PIER_ASPECT, 2)} m, de este muro o del que lo cruza, sin "
+                "vanos debajo",
             )
     for axis, name in enumerate("XY"):
         if len({pier.at for pier in plan.piers if pier.axis == axis}) < 2:

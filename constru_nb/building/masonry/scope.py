@@ -46,7 +46,10 @@ def notices(house: MasonryHouseInput, directions: Sequence[Direction]) -> Iterat
             "o quedan sobre un vano. Sujételas contra el vuelco, sin que trabajen con los tramos estructurales."
         )
     if long := dict.fromkeys(name for span, name in _lintels(house) if span > _LONG_LINTEL + 1e-9):
-        yield f"La viga de amarre salva más de {fixed(_LONG_LINTEL, 0)} m en {listing(long)}: diséñela con la plantilla viga."
+        yield (
+            f"La viga de amarre salva más de {fixed(_LONG_LINTEL, 0)} m en {listing(long)}: diséñela con la "
+            "plantilla viga."
+        )
     if missed := [each.conditions.element for each in directions if not each.conditions.passes]:
         yield (
             f"No se reúnen las condiciones del método simplificado ({'; '.join(missed)}). VMR no basta por sí solo: "
@@ -72,11 +75,11 @@ def assumptions(house: MasonryHouseInput) -> Iterator[str]:
         "El peso sísmico incluye los muros enteros, y también un cuarto de la carga viva de la cubierta.",
         "Cada losa es plana, cubre lo que encierran los ejes de los muros, sin volados, y es un diafragma rígido. Cada "
         "punto suyo carga al muro más cercano, y su luz es la menor de sus dos direcciones.",
-        "Resisten el sismo solo los tramos macizos hasta el cimiento y de al menos un cuarto de la altura. Son voladizos "
-        "con la mitad de su rigidez, sin ayuda de dinteles, antepechos ni muros transversales.",
+        "Resisten el sismo solo los tramos macizos hasta el cimiento y de al menos un cuarto de la altura. Son "
+        "voladizos con la mitad de su rigidez, sin ayuda de dinteles, antepechos ni muros transversales.",
         "La densidad de muros se mide contra la suma de las losas que el piso carga.",
-        "Fuera de su plano, cada tramo se apoya en sus dos extremos, arriba y abajo, y recibe la mitad de la aceleración "
-        "de la meseta del espectro elástico. Se suma el 30 % del sismo de la otra dirección.",
+        "Fuera de su plano, cada tramo se apoya en sus dos extremos, arriba y abajo, y recibe la mitad de la "
+        "aceleración de la meseta del espectro elástico. Se suma el 30 % del sismo de la otra dirección.",
         "El cimiento de cada muro es rígido, va centrado y sigue bajo los vanos. Al volcamiento ayuda cada muro que lo "
         "cruza, hasta media altura de piso por lado. El suelo no toma tracción, y recibe el sismo sin reducir.",
     )
@@ -89,7 +92,8 @@ def unchecked(house: MasonryHouseInput) -> Iterator[str]:
         "El apoyo lateral de los muros que bordean un hueco de la losa.",
         "Los antepechos, los tabiques y su separación de los tramos estructurales.",
         "El viento, los tanques y otras cargas concentradas.",
-        "Los cimientos de lindero, que no pueden ir centrados; el sobrecimiento; el anclaje de las varillas del cimiento, su deslizamiento y los asentamientos.",
+        "Los cimientos de lindero, que no pueden ir centrados; el sobrecimiento; el anclaje de las varillas del "
+        "cimiento, su deslizamiento y los asentamientos.",
     )
     yield from unchecked_in_walls(house.materiales.masonry)
     if house.is_confined:
