@@ -18,6 +18,7 @@ from constru_nb.sheets.slab_cantilever import Cantilever
 from constru_nb.sheets.slab_design import SlabDesign
 from constru_nb.sheets.slab_one_way import OneWay
 from constru_nb.sheets.slab_two_way import TwoWay
+from constru_nb.sheets.slab_void import Voided
 from constru_nb.sheets.stair import StairDrawing
 
 _CONCRETE: dict[str, Any] = {"facecolor": PALE, "edgecolor": GREY, "linewidth": 0.8}
@@ -52,6 +53,7 @@ def _key(design: SlabDesign) -> list[tuple[str, str]]:
         lines.append((f"Superior en {axis.upper()}: {each.top.bars}", ORANGE))
     if design.shrinkage:
         lines.append((f"{'Malla' if design.task.slab.is_ribbed else 'Repartición'}: {design.shrinkage}", GREEN))
+    lines += [(f"Borde en {each.axis.upper()}: {each} arriba y abajo", INK) for each in design.trims]
     if design.band:
         lines.append((f"Macizado: {significant(design.band * 100)} cm desde cada apoyo", INK))
     return lines
@@ -80,15 +82,22 @@ def _plan(axes: Axes, design: SlabDesign, spanning: TwoWay) -> None:
     for inset, style in ((-half, _CONCRETE), (half, _BAND), (half + design.band, _CONCRETE | {"facecolor": "white"})):
         sides = (max(size_x - 2 * inset, 0), max(size_y - 2 * inset, 0))
         axes.add_patch(Rectangle((inset, inset), *sides, **style))
-    for axis, (span, across) in enumerate(((size_x, size_y), (size_y, size_x))):
-        reach, held = half + _TOP_SHARE * (span - 2 * half), spanning.panel.continuous_ends[axis]
+    places = [[0.42 * size, 0.58 * size] for size in (size_y, size_x)]
+    if isinstance(spanning, Voided):
+        _void(axes, design, spanning)
+        for axis in spanning.through:
+            across, void = spanning.panel.spans[1 - axis], spanning.void.size[1 - axis]
+            start = 0 if spanning.void.far[1 - axis] else void
+            places[axis] = [start + share * (across - void) for share in (0.42, 0.58)]
+    for axis, span in enumerate((size_x, size_y)):
+        reach, (first, last) = half + _TOP_SHARE * (span - 2 * half), spanning.panel.ends(axis)
         bars = [
-            ((0, span), 0.42, BLUE),
-            ((-reach / 2 if held else 0, reach), 0.58, ORANGE),
-            ((span - reach, span + (reach / 2 if held == 2 else 0)), 0.58, ORANGE),
+            ((0, span), places[axis][0], BLUE),
+            ((-reach / 2 * first.is_shared, reach), places[axis][1], ORANGE),
+            ((span - reach, span + reach / 2 * last.is_shared), places[axis][1], ORANGE),
         ]
         for ends, place, colour in bars:
-            line = (ends, (place * across,) * 2)
+            line = (ends, (place,) * 2)
             axes.plot(*(line[::-1] if axis else line), color=colour)
     gap = half + 0.07 * max(size_x, size_y)
     axes.set_title(
@@ -99,6 +108,21 @@ def _plan(axes: Axes, design: SlabDesign, spanning: TwoWay) -> None:
     _dimension(axes, (0, -2.4 * gap), (size_x, -2.4 * gap))
     _dimension(axes, (-2.4 * gap, 0), (-2.4 * gap, size_y))
     axes.margins(0.06)
+
+
+def _void(axes: Axes, design: SlabDesign, spanning: Voided) -> None:
+    """Drawn over the bars, which stop at it."""
+    void, spans, half = spanning.void, spanning.panel.spans, spanning.panel.beam_width / 2
+    (left, right), (low, high) = (
+        np.clip((span - size, span) if far else (0, size), half, span - half)
+        for size, far, span in zip(void.size, void.far, spans, strict=True)
+    )
+    axes.add_patch(Rectangle((left, low), right - left, high - low, facecolor="white", edgecolor=GREY, zorder=3))
+    axes.plot((left, right, np.nan, left, right), (low, high, np.nan, high, low), color=GREY, linewidth=0.6, zorder=4)
+    for trim in design.trims:
+        axis = "xy".index(trim.axis)
+        line = ((0, spans[axis]), (trim.place + trim.width / 2 * (-1 if void.far[1 - axis] else 1),) * 2)
+        axes.plot(*(line[::-1] if axis else line), color=INK, linewidth=2)
 
 
 def _section(axes: Axes, design: SlabDesign) -> None:

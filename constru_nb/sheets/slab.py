@@ -1,6 +1,7 @@
 """Solid and ribbed slabs: own weight, and the least depth for a panel on beams."""
 
 import re
+from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import partial
 from typing import Any
@@ -108,14 +109,55 @@ def solid_depth(sheet: Worksheet, slab: Slab) -> float:
 
 
 @dataclass(frozen=True, slots=True)
+class Edge:
+    """One side of a panel, and its beam.
+
+    `span` is the beam's, between whatever holds it up, and `strip` is the width of slab that goes with it. A side
+    `is_shared` if another panel meets it anywhere, and `is_continuous` if that is so from end to end.
+    """
+
+    width: float
+    depth: float
+    span: float
+    strip: float
+    is_continuous: bool
+    is_shared: bool
+
+    def rigidity(self, slab_depth: float) -> float:
+        """The width of solid slab that is as stiff as the beam."""
+        return self.width * self.depth**3 / slab_depth**3
+
+
+@dataclass(frozen=True, slots=True)
 class Panel:
-    """`strips` are the widths of slab that go with each of the four beams."""
+    """`edges` are at the start and the end of the span along X, and then of that along Y."""
 
     spans: tuple[float, float]
-    continuous_ends: tuple[int, int]
-    beam_width: float
-    beam_depth: float
-    strips: tuple[float, ...]
+    edges: tuple[Edge, ...]
+
+    def ends(self, axis: int) -> Sequence[Edge]:
+        return self.edges[2 * axis : 2 * axis + 2]
+
+    @property
+    def continuous_ends(self) -> tuple[int, int]:
+        along_x, along_y = (sum(edge.is_continuous for edge in self.ends(axis)) for axis in (0, 1))
+        return along_x, along_y
+
+    @property
+    def shared_ends(self) -> tuple[int, int]:
+        along_x, along_y = (sum(edge.is_shared for edge in self.ends(axis)) for axis in (0, 1))
+        return along_x, along_y
+
+    @property
+    def beam_width(self) -> float:
+        """The narrowest, which gives the longest clear spans and the least relief at a face."""
+        return min(edge.width for edge in self.edges)
+
+
+def regular_panel(spans: tuple[float, float], continuous_ends: tuple[int, int], width: float, depth: float) -> Panel:
+    """On four equal beams, among panels like itself."""
+    held = [(axis, side < continuous_ends[axis]) for axis in (0, 1) for side in (0, 1)]
+    return Panel(spans, tuple(Edge(width, depth, spans[1 - axis], spans[axis] / (2 - on), on, on) for axis, on in held))
 
 
 def check_depth(sheet: Worksheet, slab: Slab, panel: Panel, f_y: float) -> None:
@@ -131,7 +173,7 @@ def check_depth(sheet: Worksheet, slab: Slab, panel: Panel, f_y: float) -> None:
         sheet.check(aci.DEPTH, least, slab.depth)
         return
     depth = solid_depth(sheet, slab)
-    stiffness = sum(panel.beam_width * panel.beam_depth**3 / (strip * depth**3) for strip in panel.strips) / 4
+    stiffness = sum(edge.rigidity(depth) / edge.strip for edge in panel.edges) / 4
     alpha = sheet.value(
         "alpha_fm", "Inercia de viga sobre inercia de su franja de losa, promedio", stiffness, "", MECHANICS
     )

@@ -2,7 +2,7 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
-from typing import ClassVar, Protocol
+from typing import ClassVar, Protocol, runtime_checkable
 
 from constru_nb.calc.numbers import significant
 from constru_nb.calc.reference import GEOMETRY
@@ -73,6 +73,32 @@ class Direction:
 
 
 @dataclass(frozen=True, slots=True)
+class Trim:
+    """A solid rib by a void's free edge, from beam to beam along `axis`, with `count` bars on top and as many below.
+
+    `place` is that edge's distance from the panel's first beam along the other axis. The diameter is in millimetres.
+    """
+
+    axis: str
+    place: float
+    width: float
+    count: int
+    diameter: int
+
+    def __str__(self) -> str:
+        return f"{self.count}Ø{self.diameter}"
+
+
+@runtime_checkable
+class Finishing(Protocol):
+    """A way of spanning with checks or bars that depend on the main bars."""
+
+    def finish(
+        self, sheet: Worksheet, task: SlabTask, loads: SlabLoads, directions: Mapping[str, Direction]
+    ) -> tuple[Trim, ...]: ...
+
+
+@dataclass(frozen=True, slots=True)
 class SlabDesign:
     """`band` is the width of solid slab beside every support, from its face."""
 
@@ -81,6 +107,7 @@ class SlabDesign:
     shrinkage: SlabBars | None
     band: float
     calculation: Calculation
+    trims: tuple[Trim, ...] = ()
 
     @property
     def top_steel(self) -> float:
@@ -107,7 +134,8 @@ def _with_band(task: SlabTask, band: float) -> tuple[SlabDesign, list[float]]:
     sheet.heading("Espesor")
     spanning.check_depth(sheet, slab, materials.f_y)
     sheet.heading("Solicitaciones en una franja de un metro")
-    demands = spanning.demands(sheet, slab, loads_with_band(sheet, task, band))
+    loads = loads_with_band(sheet, task, band)
+    demands = spanning.demands(sheet, slab, loads)
     is_two_way = len(demands) == 2
     spacing = aci.TWO_WAY_SPACING if is_two_way else aci.ONE_WAY_SPACING
     directions: dict[str, Direction] = {}
@@ -127,7 +155,8 @@ def _with_band(task: SlabTask, band: float) -> tuple[SlabDesign, list[float]]:
     shrinkage = None
     if slab.is_ribbed or not is_two_way:
         shrinkage = shrinkage_steel(sheet, slab, materials.f_y, task.bars.get("temperatura"))
-    return SlabDesign(task, dict(sorted(directions.items())), shrinkage, band, sheet.finish()), needed
+    trims = spanning.finish(sheet, task, loads, directions) if isinstance(spanning, Finishing) else ()
+    return SlabDesign(task, dict(sorted(directions.items())), shrinkage, band, sheet.finish(), trims), needed
 
 
 def loads_with_band(sheet: Worksheet, task: SlabTask, band: float) -> SlabLoads:

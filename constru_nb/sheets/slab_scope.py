@@ -24,7 +24,7 @@ DEFLECTIONS = (
 def has_flexible_beams(design: SlabDesign) -> bool:
     """Stiff enough to pass, but not by much."""
     spanning = design.task.spanning
-    if not isinstance(spanning, TwoWay):
+    if not isinstance(spanning, TwoWay) or spanning.allows_bands:
         return False
     return LEAST_BEAM_STIFFNESS <= spanning.beam_stiffness(Worksheet(), design.task.slab) < AMPLE_BEAM_STIFFNESS
 

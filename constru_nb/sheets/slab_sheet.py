@@ -6,7 +6,7 @@ from constru_nb.sheets import slab_scope as scope
 from constru_nb.sheets.materials import materials_outside_frames
 from constru_nb.sheets.sheet import Sheet, SheetResult
 from constru_nb.sheets.site import GIVEN, elastic_spectrum
-from constru_nb.sheets.slab import Panel, own_weight
+from constru_nb.sheets.slab import own_weight, regular_panel
 from constru_nb.sheets.slab_cantilever import Cantilever
 from constru_nb.sheets.slab_design import SlabDesign, SlabTask, Spanning, design_slab
 from constru_nb.sheets.slab_input import CANTILEVER, ONE_WAY, SlabInput
@@ -69,8 +69,7 @@ def _spanning(sheet: Sheet, given: SlabInput) -> Spanning:
     if given.tipo == ONE_WAY:
         return OneWay(given.luces, given.vigas.first)
     spans, ends = (given.luces[0], given.luces[1]), (int(given.continuos_x or 0), int(given.continuos_y or 0))
-    strips = tuple(span if side < held else span / 2 for span, held in zip(spans, ends, strict=True) for side in (0, 1))
-    return TwoWay(Panel(spans, ends, *given.vigas, strips))
+    return TwoWay(regular_panel(spans, ends, *given.vigas))
 
 
 def _cantilever(sheet: Sheet, given: SlabInput) -> Cantilever:

@@ -23,6 +23,8 @@ MOST_ADJACENT_SPAN_RATIO, MOST_LIVE_TO_DEAD = 1.2, 3
 
 # A rectangular beam at 0.5 is near 1 with its flanges, where ACI first gives the beams all of the slab's shear.
 LEAST_BEAM_STIFFNESS, AMPLE_BEAM_STIFFNESS = 0.5, 1.0
+# Over this the depth no longer depends on the beams; under this other, a discontinuous edge needs 10 % more depth.
+FULL_BEAM_STIFFNESS, LEAST_EDGE_STIFFNESS = 2.0, 0.8
 
 SYMBOLS = concrete_symbols.SYMBOLS | {
     "h_min": ("mm", "dimensión mínima"),
@@ -38,6 +40,8 @@ SYMBOLS = concrete_symbols.SYMBOLS | {
     "h_v": ("m", "altura de la viga"),
     "h_eq": ("m", "espesor de la losa maciza de igual inercia"),
     "alpha_v": ("", "rigidez de la viga más larga frente a la losa"),
+    "L_v": ("m", "luz de la viga entre sus apoyos"),
+    "h_0": ("mm", "espesor mínimo con vigas de borde rígidas"),
     "n_s": ("", "separación máxima, en espesores"),
     "k_n": ("", "factor de la resistencia a cortante de los nervios"),
     "phiV_c": ("N", "resistencia de diseño del hormigón a cortante"),
@@ -58,6 +62,13 @@ ONE_WAY_DEPTH = _formula(
 BEAM_STIFFNESS = _formula(
     "alpha_v = b_v * h_v**3 / (L * h_eq**3)", title="Rigidez de la viga más larga del paño", reference=MECHANICS
 )
+# The slab follows the beam's curvature, which grows with the square of its span.
+LONG_BEAM_STIFFNESS = _formula(
+    "alpha_v = b_v * h_v**3 / (L * h_eq**3) * (L / L_v)**2",
+    title="Rigidez de una viga más larga que el paño",
+    reference=CRITERION,
+)
+FLEXIBLE_EDGE_DEPTH = _formula("h_min = 1.1 * h_0", title="Espesor mínimo con una viga de borde flexible")
 # Outside the joist limits a rib is a beam, which goes without stirrups only up to half its strength.
 JOIST_FACTOR = _formula(
     "k_n = piecewise((1.1, b_n >= 100 and h <= 3.5 * b_n and s_n - b_n <= 750), (0.5, True))",
@@ -101,6 +112,18 @@ STIFF_BEAMS = Rule(
     CRITERION,
     "aumente el peralte de las vigas: con vigas banda o muy flexibles no vale la teoría de placas sobre apoyos fijos",
     True,
+)
+BACK_SPAN = Rule(
+    "anclaje_volado",
+    "Losa que ancla el volado",
+    ("l_req", "l_disp"),
+    "m",
+    CRITERION,
+    "acorte el volado o aléjelo del hueco: su acero superior debe entrar en la losa de atrás",
+    True,
+)
+TRIMMING = Rule(
+    "borde_hueco", "Acero en el borde del hueco", ("A_s_req", "A_s"), "mm2", CRITERION, "rodee el hueco con vigas", True
 )
 FLEXURE = Rule(
     "flexion_losa", "Flexión en losas", ("M_u", "phiM_n"), "kN*m", MECHANICS, "use más acero o una losa más gruesa"
