@@ -36,11 +36,11 @@ _MODEL = (
 )
 _UNCHECKED = (
     "Acción de diafragma de las losas, sus anclajes y puntos de corte, y sus deflexiones, que se controlan con el "
-    "espesor.",
+    "espesor, salvo en los volados con fachada y junto a algunos huecos.",
     "Fisuración y torsión de las vigas. Su deflexión se controla con la altura, lo que no basta bajo paredes "
     "frágiles: la plantilla viga la calcula.",
     "Cargas concentradas y horizontales de la Tabla 9, viento sobre una losa de cubierta, lluvia empozada y componente "
-    "vertical del sismo.",
+    "vertical del sismo, salvo en la losa de los volados.",
     "Traslapes, y cortante en los puntos de corte de los bastones.",
     "La amplificación de los momentos de columna por sobrerresistencia de NEC-SE-HM §4.3.2; en su lugar se exige "
     "la relación 1,2 de ACI 318-14.",

@@ -1,31 +1,70 @@
-"""Each storey's slab, panel by panel."""
+"""Each storey's slab: its panels, and the cantilevers that they anchor."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 
-from constru_nb.building.grid import Grid
-from constru_nb.building.input import Storey
+from constru_nb.building.floor_plan import Box, Overhang, panel_box
+from constru_nb.building.gravity import balcony_load
+from constru_nb.building.grid import Place
 from constru_nb.building.model import Model
+from constru_nb.building.slab_panels import SIDES, FloorPanels, beyond, root_side
 from constru_nb.calc.worksheet import Calculation, Worksheet
-from constru_nb.sheets.slab import Panel
-from constru_nb.sheets.slab_design import SlabDesign, SlabTask, design_slab, loads_with_band
+from constru_nb.codes.nec_cg.loads import EAVES_SURCHARGE
+from constru_nb.sheets import slab_overhang
+from constru_nb.sheets.frame_rules import frame_rules
+from constru_nb.sheets.site import elastic_spectrum
+from constru_nb.sheets.slab_design import TOP_SHARE, SlabDesign, SlabTask, design_slab, loads_with_band
 from constru_nb.sheets.slab_loads import SlabLoads
 from constru_nb.sheets.slab_scope import FLEXIBLE_BEAMS, has_flexible_beams
 from constru_nb.sheets.slab_two_way import TwoWay
+from constru_nb.sheets.slab_void import Voided
 
 COVER = 0.02
 
-Bays = tuple[int, int]
+
+@dataclass(frozen=True, slots=True)
+class PlacedPanel:
+    """`top_reach` is how far the top bars run into the panel from the axis of each beam, in the order of `SIDES`."""
+
+    design: SlabDesign
+    place: Place
+    box: Box
+    void: Box | None
+    top_reach: tuple[float, ...]
+
+
+@dataclass(frozen=True, slots=True)
+class PlacedCantilever:
+    """It spans along `axis`, which its design calls "x". Its top bars run `back_reach` behind its beam's axis."""
+
+    design: SlabDesign
+    overhang: Overhang
+    axis: int
+    back_reach: float
 
 
 @dataclass(frozen=True)
 class FloorSlab:
-    """`top_steel` is the most that crosses a beam, with the mesh, in m² per metre."""
+    placed: tuple[PlacedPanel, ...] = ()
+    cantilevers: tuple[PlacedCantilever, ...] = ()
 
-    panels: tuple[SlabDesign, ...]
-    calculations: tuple[Calculation, ...]
-    governing: Calculation | None
-    top_steel: float
+    @property
+    def panels(self) -> tuple[SlabDesign, ...]:
+        """With the cantilevers last."""
+        return (*(each.design for each in self.placed), *(each.design for each in self.cantilevers))
+
+    @property
+    def calculations(self) -> tuple[Calculation, ...]:
+        return tuple(each.calculation for each in self.panels)
+
+    @property
+    def governing(self) -> Calculation | None:
+        return max(self.calculations, key=rounded_severity, default=None)
+
+    @property
+    def top_steel(self) -> float:
+        """The most that crosses a beam, with the mesh, in m² per metre."""
+        return max((each.top_steel for each in self.panels), default=0.0)
 
     @property
     def notices(self) -> Iterator[str]:
@@ -41,38 +80,32 @@ class FloorSlab:
 
 def design_floor(model: Model, index: int) -> FloorSlab:
     """Where two panels meet, both are designed for the larger of their hogging moments."""
-    grid, storey, floor = model.grid, model.building.pisos[index], model.floors[index]
-    on_slab, materials = floor.area_loads, replace(model.materials, cover=COVER)
-    loads = SlabLoads(floor.slab_weight, on_slab["D"], on_slab["L"], max(on_slab["Lr"], on_slab["S"]))
-    panels = {bays: _panel(grid, storey, bays) for bays in model.plans[index].slabs}
-    tasks = {
-        bays: SlabTask(_name(grid, index, bays), storey.slab, materials, TwoWay(panel), loads)
-        for bays, panel in panels.items()
-    }
-    designs = _design_together(tasks, panels)
-    calculations = tuple(each.calculation for each in designs)
-    governing = max(calculations, key=rounded_severity, default=None)
-    return FloorSlab(tuple(designs), calculations, governing, max((each.top_steel for each in designs), default=0.0))
-
-
-def _design_together(tasks: Mapping[Bays, SlabTask], panels: Mapping[Bays, Panel]) -> list[SlabDesign]:
-    """A solid band adds weight, and so moment for the neighbours: repeats until no band grows."""
-    bands = dict.fromkeys(tasks, 0.0)
-    designs: dict[Bays, SlabDesign] = {}
-    while True:
-        hogging = {
-            bays: TwoWay(panels[bays]).own_hogging(task.slab, loads_with_band(Worksheet(), task, bands[bays]))
-            for bays, task in tasks.items()
-        }
-        for (i, j), task in tasks.items():
-            along_x = max(hogging.get((i + step, j), (0, 0))[0] for step in (-1, 1))
-            along_y = max(hogging.get((i, j + step), (0, 0))[1] for step in (-1, 1))
-            spanning = TwoWay(panels[i, j], (along_x, along_y))
-            if (i, j) not in designs or designs[i, j].task.spanning != spanning:
-                designs[i, j] = design_slab(replace(task, spanning=spanning))
-        if all(designs[bays].band <= band for bays, band in bands.items()):
-            return list(designs.values())
-        bands = {bays: max(band, designs[bays].band) for bays, band in bands.items()}
+    grid, plan, floor = model.grid, model.plans[index], FloorPanels(model, index)
+    system, count = model.building.estructura.sistema, len(model.floors)
+    bands = frame_rules(system, grid.longest_span(), float(grid.heights.max()), count, index).allows_band_beams
+    spannings: dict[Place, TwoWay] = {}
+    for place in plan.slabs:
+        panel, void = floor.panel(place), floor.void(place)
+        spannings[place] = Voided(panel, allows_bands=bands, void=void) if void else TwoWay(panel, allows_bands=bands)
+    tasks = {place: _task(model, index, place, spanning) for place, spanning in spannings.items()}
+    cantilevers = []
+    for overhang in plan.overhangs:
+        place = overhang.edge.panel
+        cantilevers.append(each := _cantilever(model, index, overhang, tasks[place], spannings[place]))
+        moments = list(spannings[place].cantilevers)
+        moments[each.axis] = max(moments[each.axis], each.design.directions["x"].top.moment)
+        spannings[place] = replace(spannings[place], cantilevers=(moments[0], moments[1]))
+    placed = (
+        PlacedPanel(
+            design,
+            place,
+            panel_box(grid, place),
+            plan.voids[place].box if place in plan.voids else None,
+            tuple(_top_reach(place, side, spannings, cantilevers) for side in range(len(SIDES))),
+        )
+        for place, design in _design_together(tasks, spannings).items()
+    )
+    return FloorSlab(tuple(placed), tuple(cantilevers))
 
 
 def rounded_severity(calculation: Calculation) -> tuple[bool, float]:
@@ -81,11 +114,68 @@ def rounded_severity(calculation: Calculation) -> tuple[bool, float]:
     return fails, round(ratio, 7)
 
 
-def _name(grid: Grid, index: int, bays: Bays) -> str:
-    return f"L{index + 1}({grid.bay_name(0, bays[0])}, {grid.bay_name(1, bays[1])})"
+def _task(model: Model, index: int, place: Place, spanning: TwoWay) -> SlabTask:
+    grid, floor = model.grid, model.floors[index]
+    on_slab = floor.area_loads
+    hail = 0.0 if grid.is_panel(index + 1, place) else on_slab["S"]
+    return SlabTask(
+        f"L{index + 1}({grid.bay_name(0, place[0])}, {grid.bay_name(1, place[1])})",
+        model.building.pisos[index].slab,
+        replace(model.materials, cover=COVER),
+        spanning,
+        SlabLoads(floor.slab_weight, on_slab["D"], on_slab["L"], max(on_slab["Lr"], hail)),
+    )
 
 
-def _panel(grid: Grid, storey: Storey, bays: Bays) -> Panel:
-    along_x, along_y = ((bay > 0) + (bay < len(spans) - 1) for bay, spans in zip(bays, grid.spans, strict=True))
-    strips = tuple(sum(grid.bays_beside(axis, bays[axis] + side)) / 2 for axis in (0, 1) for side in (0, 1))
-    return Panel((grid.spans[0][bays[0]], grid.spans[1][bays[1]]), (along_x, along_y), *storey.vigas, strips)
+def _cantilever(model: Model, index: int, overhang: Overhang, behind: SlabTask, plate: TwoWay) -> PlacedCantilever:
+    """Measured from its beam's axis, so that its moment is also the one that the panel behind must balance."""
+    grid, storey, site = model.grid, model.building.pisos[index], model.building.sitio
+    edge, given, on_slab = overhang.edge, overhang.given, model.floors[index].area_loads
+    above = [each.box for plan in model.plans[index + 1 : index + 2] for each in plan.overhangs]
+    is_open = on_slab["S"] > 0 and not any(box.overlaps(overhang.box) for box in above)
+    hail = on_slab["S"] + EAVES_SURCHARGE * is_open
+    live, roof = (balcony_load(storey.live_load), 0.0) if given.balcon else (on_slab["L"], on_slab["Lr"])
+    # The partitions behind may never be built, so they steady nothing.
+    span, steadying = plate.panel.spans[1 - edge.axis], behind.loads.dead - storey.paredes
+    backing = slab_overhang.Backing(
+        span, min(plate.panel.spans), steadying * plate.restraint(storey.slab, root_side(overhang))
+    )
+    spanning = slab_overhang.Overhang(
+        given.longitud, given.fachada, elastic_spectrum(site), site.importance, backing=backing
+    )
+    name = f"L{index + 1} volado {grid.labels[1 - edge.axis][edge.line]}({grid.bay_name(edge.axis, edge.bay)})"
+    loads = replace(behind.loads, live=live, roof=max(roof, hail))
+    design = design_slab(replace(behind, name=name, spanning=spanning, loads=loads))
+    return PlacedCantilever(design, overhang, 1 - edge.axis, spanning.back_reach(design, steadying))
+
+
+def _design_together(tasks: Mapping[Place, SlabTask], alone: Mapping[Place, TwoWay]) -> dict[Place, SlabDesign]:
+    """A solid band adds weight, and so moment for the neighbours: repeats until no band grows."""
+    bands = dict.fromkeys(tasks, 0.0)
+    designs: dict[Place, SlabDesign] = {}
+    while True:
+        hogging = {
+            place: alone[place].own_hogging(task.slab, loads_with_band(Worksheet(), task, bands[place]))
+            for place, task in tasks.items()
+        }
+        for place, task in tasks.items():
+            brought = [
+                hogging[beyond(place, axis, end)][axis] if edge.is_shared else 0.0
+                for (axis, end), edge in zip(SIDES, alone[place].panel.edges, strict=True)
+            ]
+            spanning = replace(alone[place], neighbours=(max(brought[:2]), max(brought[2:])))
+            if place not in designs or designs[place].task.spanning != spanning:
+                designs[place] = design_slab(replace(task, spanning=spanning))
+        if all(designs[place].band <= band for place, band in bands.items()):
+            return designs
+        bands = {place: max(band, designs[place].band) for place, band in bands.items()}
+
+
+def _top_reach(
+    place: Place, side: int, spannings: Mapping[Place, TwoWay], cantilevers: Sequence[PlacedCantilever]
+) -> float:
+    (axis, end), panel = SIDES[side], spannings[place].panel
+    meeting = (place, beyond(place, axis, end)) if panel.edges[side].is_shared else (place,)
+    own = panel.edges[side].width / 2 + TOP_SHARE * max(spannings[each].clear_spans[axis] for each in meeting)
+    anchored = [c.back_reach for c in cantilevers if (c.overhang.edge.panel, root_side(c.overhang)) == (place, side)]
+    return min(max([own, *anchored]), panel.spans[axis])

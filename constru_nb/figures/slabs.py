@@ -15,7 +15,7 @@ from constru_nb.calc.units import System
 from constru_nb.figures.canvas import BLUE, GREEN, GREY, INK, ORANGE, PALE, drawing, png
 from constru_nb.sheets.slab import USUAL_RIBS
 from constru_nb.sheets.slab_cantilever import Cantilever
-from constru_nb.sheets.slab_design import SlabDesign
+from constru_nb.sheets.slab_design import TOP_SHARE, SlabDesign
 from constru_nb.sheets.slab_one_way import OneWay
 from constru_nb.sheets.slab_two_way import TwoWay
 from constru_nb.sheets.slab_void import Voided
@@ -23,7 +23,6 @@ from constru_nb.sheets.stair import StairDrawing
 
 _CONCRETE: dict[str, Any] = {"facecolor": PALE, "edgecolor": GREY, "linewidth": 0.8}
 _BAND: dict[str, Any] = {"facecolor": "#c5ccd4", "linewidth": 0}
-_TOP_SHARE = 0.3
 
 
 def panel(design: SlabDesign, system: System) -> bytes:
@@ -90,7 +89,7 @@ def _plan(axes: Axes, design: SlabDesign, spanning: TwoWay) -> None:
             start = 0 if spanning.void.far[1 - axis] else void
             places[axis] = [start + share * (across - void) for share in (0.42, 0.58)]
     for axis, span in enumerate((size_x, size_y)):
-        reach, (first, last) = half + _TOP_SHARE * (span - 2 * half), spanning.panel.ends(axis)
+        reach, (first, last) = half + TOP_SHARE * (span - 2 * half), spanning.panel.ends(axis)
         bars = [
             ((0, span), places[axis][0], BLUE),
             ((-reach / 2 * first.is_shared, reach), places[axis][1], ORANGE),
@@ -154,7 +153,7 @@ def _spans(axes: Axes, design: SlabDesign, spanning: OneWay) -> None:
     lines = [0.0, *accumulate(spanning.spans)]
     axes.add_patch(Rectangle((-half, 0), lines[-1] + 2 * half, depth, **_CONCRETE))
     for index, place in enumerate(lines):
-        reach = half + _TOP_SHARE * max(spanning.clear_spans[max(index - 1, 0) : index + 1])
+        reach = half + TOP_SHARE * max(spanning.clear_spans[max(index - 1, 0) : index + 1])
         left, right = max(place - half - design.band, -half), min(place + half + design.band, lines[-1] + half)
         axes.add_patch(Rectangle((left, 0), right - left, depth, **_BAND))
         axes.add_patch(Rectangle((place - half, -0.2), 2 * half, 0.2, **_BAND))
@@ -202,7 +201,7 @@ def stair(sketch: StairDrawing, _system: System) -> bytes:
         foot = [flight(0, depth), (0, base), (-support, base), (-support, 0)]
         axes.add_patch(Polygon([*steps, (end, rise), (end, rise - depth), inside(depth), *foot], **_CONCRETE))
         axes.add_patch(Rectangle((end - support, rise - depth - 0.2), support, 0.2, **_BAND))
-        top, bottom, reach = 0.2 * depth, 0.8 * depth, _TOP_SHARE * end
+        top, bottom, reach = 0.2 * depth, 0.8 * depth, TOP_SHARE * end
         # The bottom bars cross at the re-entrant corner, and each is anchored by the far face.
         rising = min((rise - 1.6 * top + bottom * secant) / slope, end - 0.04)
         level = (rise - bottom + 1.6 * top * secant) / slope

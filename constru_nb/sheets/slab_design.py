@@ -17,6 +17,7 @@ from constru_nb.sheets.slab_loads import DEAD_WITH_BAND, SlabLoads
 from constru_nb.sheets.slab_shear import ShearLine, check_shear
 from constru_nb.sheets.slab_steel import Face, Layer, reinforce, shrinkage_steel
 
+TOP_SHARE = 0.3  # of the clear span, that top bars cover from a face
 _BAND_STEP = 0.20  # half a block
 
 DETAILING = (

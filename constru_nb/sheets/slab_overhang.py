@@ -9,11 +9,20 @@ from constru_nb.calc.reference import CRITERION, MECHANICS, STATICS
 from constru_nb.calc.worksheet import Worksheet
 from constru_nb.codes.aci318 import deflection, joints
 from constru_nb.codes.aci318 import slabs as aci
+from constru_nb.codes.aci318.detailing import TOP_BAR
 from constru_nb.sheets.slab_bars import STRIP
 from constru_nb.sheets.slab_cantilever import Cantilever
 from constru_nb.sheets.slab_deflection import check_deflections, strip_stiffness
-from constru_nb.sheets.slab_design import Direction, SlabTask, Trim
+from constru_nb.sheets.slab_design import Direction, SlabDesign, SlabTask, Trim
 from constru_nb.sheets.slab_loads import SlabLoads
+
+CANTILEVERS = (
+    "Cada volado se mide desde el eje de su viga y lleva su fachada y el sismo vertical; a la intemperie, también la "
+    "sobrecarga de granizo de los aleros. El paño de atrás toma todo su momento, sin contar con la torsión de la viga. "
+    "Su acero superior va por fuera, termina en gancho en la punta y entra en ese paño hasta donde el momento se "
+    "anula. En su cálculo, X es la dirección de la luz; si es alivianado, los nervios transversales llevan 1Ø10 abajo. "
+    "Bajo una fachada se calcula la deflexión, con el giro del apoyo y sin el descenso de la viga."
+)
 
 _formula = partial(
     Formula,
@@ -61,14 +70,21 @@ class Overhang(Cantilever):
         self, sheet: Worksheet, task: SlabTask, loads: SlabLoads, directions: Mapping[str, Direction]
     ) -> tuple[Trim, ...]:
         sheet.heading("Anclaje en el paño de atrás")
-        sheet.check(aci.BACK_SPAN, self.back_length(sheet, task, directions["x"]), self.backing.run)
+        sheet.check(aci.BACK_SPAN, self._back_length(sheet, task, directions["x"]), self.backing.run)
         if self.tip_load:
             self._check_deflection(sheet, task, loads, directions["x"])
         return ()
 
-    def back_length(self, sheet: Worksheet, task: SlabTask, bars: Direction) -> float:
+    def back_reach(self, design: SlabDesign, steadying: float) -> float:
+        """Past where a simple span behind, with half of 0.9 times its `steadying` load, stops hogging."""
+        bars, span = design.directions["x"], self.backing.run
+        hogs = 2 * bars.top.moment / (0.45 * steadying * STRIP * span)
+        past = max(bars.top.depth, 12 * bars.top.bars.diameter / 1000, span / 16)
+        return min(max(hogs + past, self._back_length(Worksheet(), design.task, bars)), span)
+
+    def _back_length(self, sheet: Worksheet, task: SlabTask, bars: Direction) -> float:
         size, materials = bars.top.bars.diameter, task.materials
-        bond = {"k_d": joints.bond_coefficient(size, False), "psi_t": 1.3 if bars.top.depth > 0.3 else 1}
+        bond = {"k_d": joints.bond_coefficient(size, False), "psi_t": TOP_BAR if bars.top.depth > 0.3 else 1}
         length = sheet.step(joints.STRAIGHT_LENGTH, f_y=materials.f_y, f_c=materials.f_c, d_b=size / 1000, **bond)
         return sheet.step(BACK_LENGTH, l_v=self.length, l_d=length)
 

@@ -35,6 +35,7 @@ _TRIMS = (
     (4, 18, 0.3),
     (4, 20, 0.3),
 )
+_SLIVER = 1e-4
 _SUPPORTS = ("simple", "un_extremo_continuo", "ambos_continuos")
 
 _formula = partial(
@@ -94,7 +95,7 @@ class Voided(TwoWay):
     @property
     def through(self) -> list[int]:
         """The axes along which some strips pass the void."""
-        return [axis for axis in (0, 1) if self.void.size[1 - axis] < self.panel.spans[1 - axis] * (1 - ROUNDING)]
+        return [axis for axis in (0, 1) if self.void.size[1 - axis] < self.panel.spans[1 - axis] - _SLIVER]
 
     def demands(self, sheet: Worksheet, slab: Slab, loads: SlabLoads) -> tuple[Demands, ...]:
         whole = {"xy".index(each.axis): each for each in TwoWay.demands(self, sheet, slab, loads)}

@@ -4,31 +4,59 @@ from collections.abc import Iterator, Sequence
 from functools import partial
 
 from constru_nb.building.design import BuildingResult
-from constru_nb.building.slabs import rounded_severity
+from constru_nb.building.slabs import PlacedCantilever, PlacedPanel, rounded_severity
 from constru_nb.calc.blocks import Block, Column, Figure, Heading, Paragraph, Ratio, Table
+from constru_nb.calc.check import Rule
 from constru_nb.calc.units import System
 from constru_nb.codes.aci318 import slabs as aci
 from constru_nb.figures.slabs import panel
+from constru_nb.sheets.slab_beams import BANDS
+from constru_nb.sheets.slab_deflection import LATE
 from constru_nb.sheets.slab_design import DETAILING, SlabDesign
+from constru_nb.sheets.slab_overhang import CANTILEVERS
+from constru_nb.sheets.slab_two_way import TwoWay
+from constru_nb.sheets.slab_void import VOIDS
 
 _METHOD = (
     "Cada paño es una placa sobre apoyos fijos, entre ejes: empotrada donde sigue otro paño y articulada en los "
     "bordes, con la carga variable completa y en paños alternos. Los valores son los de una franja de un metro. El "
     "recubrimiento es de 2 cm, y las varillas de la luz corta van por fuera."
 )
-_RATIOS = {"Espesor": aci.DEPTH, "Vigas": aci.STIFF_BEAMS, "Flexión": aci.FLEXURE, "Cortante": aci.SHEAR}
+_RATIOS = {
+    "Espesor": aci.DEPTH,
+    "Vigas": aci.STIFF_BEAMS,
+    "Flexión": aci.FLEXURE,
+    "Cortante": aci.SHEAR,
+    "Flecha": LATE,
+}
 
 
 def slabs(result: BuildingResult) -> Iterator[Block]:
-    panels = [each for floor in result.slabs for each in floor.panels]
+    placed = [each for floor in result.slabs for each in floor.placed]
+    if not placed:
+        yield Paragraph("La estructura no tiene losas.")
+        return
+    panels, voided = [each.design for each in placed], [each for each in placed if each.void]
+    cantilevers = [each for floor in result.slabs for each in floor.cantilevers]
     yield Paragraph(_METHOD)
+    if any(isinstance(way := each.task.spanning, TwoWay) and way.is_on_bands(each.task.slab) for each in panels):
+        yield Paragraph(BANDS)
     yield _moments(panels)
-    yield from _failures(panels)
+    yield from _failures([each for floor in result.slabs for each in floor.panels])
     yield _steel(panels)
     yield Paragraph(DETAILING)
-    worst = max(panels, key=lambda each: rounded_severity(each.calculation))
+    if voided:
+        yield from (Heading("Huecos", 3), Paragraph(VOIDS), _trims(voided))
+    if cantilevers:
+        yield from (Heading("Volados", 3), Paragraph(CANTILEVERS), _cantilevers(cantilevers))
+        yield _cantilever_steel(cantilevers)
+    worst = _worst(panels)
     yield Heading(f"Paño que rige: {worst.task.name}", 3)
     yield from worked_panel(worst, result.system)
+    for title, group in (("Paño con hueco que rige", voided), ("Volado que rige", cantilevers)):
+        if group and (other := _worst([each.design for each in group])) is not worst:
+            yield Heading(f"{title}: {other.task.name}", 3)
+            yield from worked_panel(other, result.system)
 
 
 def worked_panel(design: SlabDesign, system: System) -> Iterator[Block]:
@@ -36,18 +64,32 @@ def worked_panel(design: SlabDesign, system: System) -> Iterator[Block]:
     yield from design.calculation.blocks
 
 
+def _worst(panels: Sequence[SlabDesign]) -> SlabDesign:
+    return max(panels, key=lambda each: rounded_severity(each.calculation))
+
+
+def _ratio(design: SlabDesign, rule: Rule) -> Ratio | None:
+    is_made = any(check.id == rule.id for check in design.calculation.checks)
+    return Ratio(design.calculation.ratio(rule.id)) if is_made else None
+
+
+def _rules_in(panels: Sequence[SlabDesign]) -> dict[str, Rule]:
+    return {title: rule for title, rule in _RATIOS.items() if any(_ratio(each, rule) for each in panels)}
+
+
 def _moments(panels: Sequence[SlabDesign]) -> Table:
     moments = (Column("", "kN*m", f"M_u{axis}_{sign}", 2) for axis in "xy" for sign in ("pos", "neg"))
+    rules = _rules_in(panels)
     rows = [
         (
             each.task.name,
             *(layer.moment for way in each.directions.values() for layer in (way.bottom, way.top)),
-            *(Ratio(each.calculation.ratio(rule.id)) for rule in _RATIOS.values()),
+            *(_ratio(each, rule) for rule in rules.values()),
             each.calculation.passes,
         )
         for each in panels
     ]
-    columns = (Column("Paño"), *moments, *map(Column, _RATIOS), Column("Resultado"))
+    columns = (Column("Paño"), *moments, *map(Column, rules), Column("Resultado"))
     return Table("Momentos por metro y razones de las losas", columns, rows)
 
 
@@ -65,6 +107,52 @@ def _steel(panels: Sequence[SlabDesign]) -> Table:
     ]
     columns = (Column("Paño"), Column("Losa"), *bars, Column("Malla"), Column("Macizado", "m", decimals=2))
     return Table("Armado de las losas: varillas por nervio, o su separación en cm", columns, rows)
+
+
+def _trims(voided: Sequence[PlacedPanel]) -> Table:
+    rows = [
+        (each.design.task.name, trim.axis.upper(), each.box.sides["xy".index(trim.axis)], trim.width, *[str(trim)] * 2)
+        for each in voided
+        for trim in each.design.trims
+    ]
+    sizes = (Column("Luz", "m", decimals=2), Column("Ancho", "m", decimals=2))
+    columns = (Column("Paño"), Column("Dirección"), *sizes, Column("Inferior"), Column("Superior"))
+    return Table("Nervios de borde de los huecos", columns, rows)
+
+
+def _cantilevers(cantilevers: Sequence[PlacedCantilever]) -> Table:
+    rules = _rules_in([each.design for each in cantilevers])
+    rows = [
+        (
+            each.design.task.name,
+            each.overhang.given.longitud,
+            each.design.directions["x"].top.moment,
+            each.design.directions["x"].shear,
+            *(_ratio(each.design, rule) for rule in rules.values()),
+            each.design.calculation.passes,
+        )
+        for each in cantilevers
+    ]
+    demands = (Column("Luz", "m", decimals=2), Column("", "kN*m", "M_u_neg", 2), Column("", "kN", "V_u", 2))
+    columns = (Column("Volado"), *demands, *map(Column, rules), Column("Resultado"))
+    return Table("Solicitaciones por metro y razones de los volados", columns, rows)
+
+
+def _cantilever_steel(cantilevers: Sequence[PlacedCantilever]) -> Table:
+    rows = [
+        (
+            each.design.task.name,
+            each.design.directions["x"].top.bars.short,
+            each.back_reach,
+            each.design.directions["x"].bottom.bars.short,
+            each.design.shrinkage.short if each.design.shrinkage else None,
+            each.design.band or None,
+        )
+        for each in cantilevers
+    ]
+    top = (Column("Superior"), Column("Tras el eje", "m", decimals=2))
+    columns = (Column("Volado"), *top, Column("Inferior"), Column("Malla"), Column("Macizado", "m", decimals=2))
+    return Table("Armado de los volados: varillas por nervio, o su separación en cm", columns, rows)
 
 
 def _failures(panels: Sequence[SlabDesign]) -> Iterator[Block]:
