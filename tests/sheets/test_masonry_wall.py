@@ -160,7 +160,7 @@ def test_section_forces_match_a_published_spreadsheet(axis, compression, stresse
         (TIED, "espesor_minimo", "espesor", "100 mm", "99 mm"),
         (TIED, "resistencia_pieza", "f_pieza", "2 MPa", "1.9 MPa"),
         (TIED, "fc_minimo", "fc", "210 kg/cm2", "20 MPa"),
-        (TIED | {"columnas_interiores": []}, "separacion_columnas", "longitud", "3.85 m", "3.86 m"),  # 1.5 H
+        (TIED | {"columnas_interiores": ["1 m"]}, "separacion_columnas", "longitud", "4.725 m", "4.73 m"),  # 1.5 H
         (TIED, "confinamiento_seccion", "viga", "15x13.4 cm", "15x13.3 cm"),
         (TIED, "confinamiento_acero", "viga", "15x27 cm", "15x28 cm"),
         (TIED | {"viga": "15x15 cm"}, "confinamiento_cabida", "armado_viga", "6Ø10", "6Ø12"),

@@ -1,5 +1,6 @@
 """Unreinforced panels framed by tie columns and ring beams, which are cast after the wall is built."""
 
+from dataclasses import replace
 from functools import partial
 
 from constru_nb.calc.check import Rule
@@ -94,7 +95,9 @@ END_ZONE = _formula(
 )
 
 _LARGER, _MORE_STEEL = "agrande la sección", "use más varillas o más gruesas"
-SHEAR = Rule("cortante", "Cortante del muro", ("V_u", "phiV_n"), "kN", _NSR, masonry.SHEAR.advice)
+SHEAR = replace(masonry.SHEAR, reference=_NSR)
+OUT_OF_PLANE_FLEXURE = replace(masonry.OUT_OF_PLANE_FLEXURE, reference=_NSR, symbols=("M_uc", "phiM_n"))
+OUT_OF_PLANE_SHEAR = replace(masonry.OUT_OF_PLANE_SHEAR, reference=_NSR, symbols=("V_uc", "phiV_n"), advice=_LARGER)
 STRUT = Rule("biela", "Compresión diagonal", ("P_ud", "phiP_n"), "kN", _NSR, f"añada una columna, o {THICKER}")
 COMPRESSION = Rule("columna_compresion", "Compresión de la columna", ("P_uc", "phiP_n"), "kN", _NSR, _LARGER)
 TENSION = {

@@ -46,7 +46,7 @@ NOMINAL_MOMENT = formula(
     title="Momento nominal por compatibilidad de deformaciones",
     reference=MECHANICS,
 )
-DESIGN_MOMENT = formula("phiM_n = phi * R_e * M_n", title="Resistencia del muro a flexión")
+DESIGN_MOMENT = formula("phiM_n = phi * R_e * M_n", title="Resistencia del muro a flexión", reference=CRITERION)
 BOTH_PLANES = formula("r_s = r_1 + r_2", title="Flexión simultánea en los dos planos", reference=CRITERION)
 
 THICKER = "aumente el espesor o la resistencia de la mampostería"

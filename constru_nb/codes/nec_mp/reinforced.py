@@ -55,6 +55,7 @@ GREATEST_SHEAR = formula(
     empirical=True,
 )
 SHEAR_STRENGTH = formula("phiV_n = phi * min(V_m + V_s, V_max)", title="Resistencia del muro armado a cortante")
+OUT_OF_PLANE_MOMENT = formula("phiM_n = phi * R_e * M_n", title="Resistencia del muro armado fuera del plano")
 OUT_OF_PLANE_SHEAR = formula(
     "phiV_n = phi * sqrt(f_m) / 6 * l_r * t / 2", title="Resistencia a cortante fuera del plano", empirical=True
 )

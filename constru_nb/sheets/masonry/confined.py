@@ -84,7 +84,7 @@ class _Frame:
             stress, beta = hm.BLOCK_STRESS_RATIO * given.f_c, hm.BLOCK_DEPTH_RATIO.si(f_c=given.f_c)
             nominal = nominal_moment(sheet, BentSection([(tie.width, tie.depth)], bars, stress, given.f_y, beta), load)
             strength = sheet.step(masonry.DESIGN_MOMENT, phi=phi, R_e=self.reduction, M_n=nominal)
-        return sheet.check(masonry.OUT_OF_PLANE_FLEXURE, moment, strength, demand.name)
+        return sheet.check(code.OUT_OF_PLANE_FLEXURE, moment, strength, demand.name)
 
     def combined(self, sheet: Worksheet, demand: Demand) -> Check:
         in_plane = max(check(Worksheet(), demand).ratio for check in (self.compression, self.tension))
@@ -110,9 +110,7 @@ class _Frame:
         if pushed.shear_out:
             force = sheet.step(code.SHEAR_SHARE, V_u=pushed.shear_out, l_t=self.tributary, L=task.length)
             pulls = (self.tension(Worksheet(), each).demand for each in demands if each.shear_out)
-            ties.shear(
-                sheet, task, self.column, masonry.OUT_OF_PLANE_SHEAR, (force, max(pulls)), "columna", across=True
-            )
+            ties.shear(sheet, task, self.column, code.OUT_OF_PLANE_SHEAR, (force, max(pulls)), "columna", across=True)
         return sheet.finish()
 
     def check_beam(self, beam: Tie) -> Calculation:

@@ -88,7 +88,7 @@ class ReinforcedWall:
             shell = (given.shell, task.length)
             strips = (shell, (task.thickness - 2 * given.shell, self.grouted_length), shell)
             moment = nominal_moment(sheet, self._section(strips, [(task.thickness / 2, self.verticals.area)]), load)
-            strength = sheet.step(masonry.DESIGN_MOMENT, phi=phi, R_e=self.reduction, M_n=moment)
+            strength = sheet.step(code.OUT_OF_PLANE_MOMENT, phi=phi, R_e=self.reduction, M_n=moment)
         return sheet.check(masonry.OUT_OF_PLANE_FLEXURE, demand.moment_out, strength, demand.name)
 
     def combined(self, sheet: Worksheet, demand: Demand) -> Check:

@@ -74,9 +74,9 @@ class MasonryWallInput(MasonryInput, _WallAndLoads, SheetInput):
     armado_horizontal: Annotated[Horizontals | None, HorizontalBars()] = field(
         "Refuerzo horizontal", None, help='Solo en armada. Como "2Ø10 @ 60 cm". Si no se indica, se elige.'
     )
-    columnas_interiores: tuple[Annotated[float, Measure("0 m", "20 m")], ...] | None = field(
+    columnas_interiores: tuple[Annotated[float, Measure("0 m", "20 m")], ...] = field(
         "Ejes de las columnas interiores",
-        None,
+        (),
         help="Solo en confinada. Desde el inicio del muro. Si no se indican, se reparten las necesarias.",
         max_length=30,
     )
@@ -102,7 +102,7 @@ class MasonryWallInput(MasonryInput, _WallAndLoads, SheetInput):
             ends=self.armado_extremos,
             between=self.armado_vertical,
             horizontals=self.armado_horizontal,
-            inner_columns=self.columnas_interiores,
+            inner_columns=self.columnas_interiores or None,
             column=GivenTie(self.columna, self.armado_columna, self.estribos_columna),
             beam=GivenTie(self.viga, self.armado_viga, self.estribos_viga),
         )
