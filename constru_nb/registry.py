@@ -2,7 +2,7 @@
 
 import os
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 from pkgutil import resolve_name
 from typing import TYPE_CHECKING, Any
@@ -35,6 +35,7 @@ class Template:
     calculation: str
     chapters: str = "report.sheets:PLAIN"
     pages: str = "forms.pages:SHEET"
+    checklist: str = ""
 
     @property
     def notebook(self) -> Path:
@@ -62,6 +63,7 @@ TEMPLATES = {
             "building.sizing:size_and_design",
             "report.building.chapters:CHAPTERS",
             "forms.building:PAGES",
+            "building.checklist_frames:checklist",
         ),
         Template(
             "carga_muerta",
@@ -226,7 +228,9 @@ class Job:
         return cls(template, validate(template.input_model, fields))
 
     def run(self) -> "Result":
-        return self.template.part(self.template.calculation)(self.data)
+        template = self.template
+        result = template.part(template.calculation)(self.data)
+        return replace(result, checklist=template.part(template.checklist)(result)) if template.checklist else result
 
 
 def calculate(source: str | os.PathLike[str] | Mapping[str, Any]) -> "Result":

@@ -28,10 +28,15 @@ def calculations_in(value: object) -> Iterator[Calculation]:
 
 
 def leading_to(blocks: Sequence[Block], targets: Iterable[int]) -> list[Block]:
-    """The blocks at these positions, the work just before each check, and the earlier steps whose results they use."""
+    """The blocks at these positions and the earlier steps whose results they use.
+
+    A strength may come from a solver and not from a formula, so a strength check also keeps the work just before it.
+    """
     pending = list(targets)
-    for target in [each for each in pending if isinstance(blocks[each], Check)]:
-        start = target
+    for target in list(pending):
+        check, start = blocks[target], target
+        if not isinstance(check, Check) or check.rule.detailing:
+            continue
         while start and not isinstance(blocks[start - 1], Check | Heading):
             start -= 1
         pending += range(start, target)

@@ -51,6 +51,15 @@ local function stretch(grid)
   measure(grid.head.rows, true)
   measure(grid.bodies[1] and grid.bodies[1].body or {}, false)
   for _, need in ipairs(needs) do total = total + need end
+  -- Beside long sentences a short column must still hold a verdict or a figure with its unit.
+  if #needs <= 5 then
+    local least = 0.15 * total
+    total = 0
+    for index, need in ipairs(needs) do
+      needs[index] = math.max(need, least)
+      total = total + needs[index]
+    end
+  end
   for index, need in ipairs(needs) do grid.colspecs[index] = { grid.colspecs[index][1], need / total } end
   return grid
 end

@@ -2,6 +2,8 @@
 
 from constru_nb.report.annex import Chapter, with_annex
 from constru_nb.report.building import analysis, foundation, loads, members, slabs
+from constru_nb.report.building.specifications import specifications
+from constru_nb.report.checklist import checklist
 
 _CHAPTERS: dict[str, Chapter] = {
     "sintesis": loads.synopsis,
@@ -26,5 +28,7 @@ _CHAPTERS: dict[str, Chapter] = {
     "columnas": members.columns,
     "nudos": members.joints,
     "plintos": foundation.footings,
+    "lista_de_verificacion": checklist,
+    "especificaciones": specifications,
 }
 CHAPTERS = with_annex(_CHAPTERS)
