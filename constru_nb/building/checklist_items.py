@@ -59,8 +59,9 @@ GROUPS = {
     },
     "Mampostería": {
         "densidad": "Densidad de muros en cada dirección",
-        "mamposteria_armada": "Resistencia mínima de la mampostería armada",
-        "mamposteria_confinada": "Resistencia mínima de las piezas de mampostería confinada",
+        "fm_minimo": "Resistencia mínima de la mampostería armada",
+        "piezas": "Resistencia mínima de las piezas",
+        "morteros": "Resistencia mínima de los morteros",
         "bloques": "Resistencia recomendada de los bloques",
         "junta_mortero": "Espesor máximo de la junta de mortero",
         "confinantes": "Sección mínima de los elementos confinantes",

@@ -10,7 +10,9 @@
 #let project = sys.inputs.titulo
 
 #let page-of-contents = {
-  show outline.entry.where(level: 1): set block(above: 0.85em)
+  show outline.entry: set text(9.5pt)
+  show outline.entry: set block(above: 0.5em)
+  show outline.entry.where(level: 1): set block(above: 0.7em)
   outline(title: [Contenido], depth: 2, indent: 1.4em)
   pagebreak()
 }

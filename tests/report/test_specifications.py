@@ -8,7 +8,7 @@ from constru_nb.report.markdown import to_markdown
 
 
 def text(result):
-    return "\n".join(to_markdown(block, "SI") for block in specifications(result))
+    return "\n".join(to_markdown(block, "SI") for block in specifications(result)).replace("\xa0", " ")
 
 
 def hut(**tables):

@@ -56,6 +56,21 @@ def test_the_notebook_is_executed_and_names_no_path(run):
     assert run[0].parent.parent.name not in text
 
 
+def test_the_verdict_and_the_checklist_link_to_checks_that_the_notebook_prints(run):
+    cells = nbformat.read(run[0] / "memoria.ipynb", 4).cells
+    shown = [
+        (output.metadata.get("constru", {}).get("capitulo"), output.data.get("text/markdown", ""))
+        for cell in cells
+        for output in cell.get("outputs", ())
+    ]
+    anchors = [name for _, text in shown for name in re.findall(r' id="([^"]+)"', text)]
+    assert len(anchors) == len(set(anchors))
+    for chapter in ("veredicto", "lista_de_verificacion", "conclusiones"):
+        rows = [line for line in dict(shown)[chapter].splitlines() if line.startswith("|") and "CUMPLE" in line]
+        assert len(rows) > 10
+        assert all(re.search(r"\]\(#([\w-]+)\)", row)[1] in anchors for row in rows)
+
+
 def test_the_pdf_is_a4_under_2_mb_and_carries_its_input(run):
     folder, source, _ = run
     reader = pypdf.PdfReader(folder / "memoria.pdf")
@@ -75,7 +90,8 @@ def test_the_users_text_stays_text_on_the_cover_and_in_every_header(pages):
 
 def test_the_chapters_come_in_the_customary_order(pages):
     chapters = "Resumen Descripción Normas Materiales Cargas Sismo Modelo Respuesta Losas Vigas Columnas Nudos"
-    expected = [*chapters.split(), "Cimentación", "Conclusiones", "Lo", "Referencias", "Responsabilidad"]
+    closing = "Cimentación Lista Especificaciones Conclusiones Lo Referencias Responsabilidad"
+    expected = [*chapters.split(), *closing.split()]
     assert re.findall(r"^\d+ (\w+)", pages[1][0], re.MULTILINE)[: len(expected)] == expected
 
 
