@@ -36,8 +36,8 @@ NO_CHECK = not_checked("Esta memoria no lo calcula.")
 class From:
     """The checks that decide an item: those with the ids in `needs` or `also`.
 
-    To pass, every id in `needs` must have been checked; and, with `on`, on every member of that kind. Checks on
-    members of another kind are left out, since beams, columns and footings share some ids.
+    To pass, every id in `needs` must have been checked; and, with `on`, on every member of that kind. Members of
+    another kind are then left out, since beams, columns and footings share some ids. Those in `also` count if made.
     """
 
     needs: tuple[str, ...]
@@ -100,10 +100,11 @@ def _entry(
     words, is_held = source.note
     found = [
         check
-        for check_id in (*source.needs, *source.also)
+        for check_id in source.needs
         for check in by_id.get(check_id, ())
         if (words in check.note) == is_held and (not source.on or kind_of.get(check.element, source.on) == source.on)
     ]
+    found += (check for check_id in source.also for check in by_id.get(check_id, ()))
     if not found:
         return _entry(entry, source.otherwise, by_id, kind_of)
     governing = worst(found)

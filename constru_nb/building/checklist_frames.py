@@ -18,8 +18,11 @@ from constru_nb.building.design import BuildingResult
 from constru_nb.calc.checklist import Entry
 from constru_nb.calc.step import Step
 from constru_nb.calc.tracing import calculations_in
+from constru_nb.codes import tie_beams
+from constru_nb.codes.aci318 import footings
 from constru_nb.codes.nec_vivienda import frames as housing
 from constru_nb.codes.nec_vivienda import pads
+from constru_nb.sheets.footing_soil import UPLIFT
 from constru_nb.sheets.frame_rules import HOUSING_SYSTEMS
 
 KINDS = {"viga": "ancho_minimo", "columna": "dimension_minima", "plinto": "presion_suelo"}
@@ -51,14 +54,15 @@ _MEMBERS: Sources = {
     **dict.fromkeys(GROUPS["Mampostería"], not_applicable("Las paredes no son estructurales.")),
 }
 _HOUSING_PADS = tuple(rule.id for rule in (pads.DEPTH, pads.SIDE, pads.THICKNESS, pads.RATIO, pads.SPACING))
+_LEAST_TIES = tuple(rule.id for rule in (tie_beams.SIDE, tie_beams.LEAST_STEEL, tie_beams.STRAP_LEAST_STEEL))
 _FOOTINGS = {
-    "cimiento_minimos": From(("acero_minimo",), ("peralte_minimo", *_HOUSING_PADS), "plinto"),
+    "cimiento_minimos": From(("acero_minimo",), (footings.DEPTH.id, *_HOUSING_PADS, *_LEAST_TIES), "plinto"),
     "presion_suelo": From(("presion_suelo",), on="plinto"),
     "excentricidad": From(("excentricidad",), on="plinto", remark="Sin sismo; con él se limita el volcamiento."),
-    "volcamiento": From(("volcamiento",), ("levantamiento",), "plinto"),
-    "cimiento_cortante": From(("cortante_plinto",), on="plinto"),
+    "volcamiento": From(("volcamiento",), (UPLIFT.id, tie_beams.COUNTERWEIGHT.id), "plinto"),
+    "cimiento_cortante": From(("cortante_plinto",), (tie_beams.STRAP_SHEAR.id,), "plinto"),
     "punzonamiento": From(("punzonamiento",), on="plinto"),
-    "cimiento_anclaje": From(("anclaje_columna", "anclaje_parrilla"), on="plinto"),
+    "cimiento_anclaje": From(("anclaje_columna", "anclaje_parrilla"), (tie_beams.STRAP_ANCHORAGE.id, tie_beams.STRAP_COLUMN_ANCHORAGE.id), "plinto"),
 }
 _ONLY_FOR_HOUSING = (
     *GROUPS["Alcance de la norma de viviendas"],

@@ -38,6 +38,10 @@ def specifications(result: BuildingResult) -> Iterator[Block]:
     if any(slab.is_ribbed for slab in slabs):
         materials.append(("Alivianamientos", "Bloque hueco de hormigón alivianado, o algo más liviano"))
     covers.append(Cover("Plintos", "contra_suelo", SOIL_COVER if result.footings else None))
+    if ties := result.foundation.ties:
+        covers.append(Cover("Cadenas, con encofrado y replantillo", "intemperie", ties[0].cover))
+    if straps := list(result.foundation.straps.values()):
+        covers.append(Cover("Vigas de enlace, con encofrado y replantillo", "intemperie", straps[0].task.cover))
     if site.q_admisible:
         ground = (
             f"Cimentar a {text(site.desplante, 'm')} de profundidad, sobre un replantillo y en suelo natural con una "
