@@ -67,6 +67,11 @@ def parser() -> argparse.ArgumentParser:
 
     command("plantillas", "enumera las plantillas")
 
+    manual = command("manual", "escribe manual-de-bolsillo.pdf, con las fórmulas y los límites de una vivienda")
+    manual.add_argument(
+        "-o", "--salida", type=Path, default=Path(), metavar="CARPETA", help="por omisión, la carpeta actual"
+    )
+
     lab = command("lab", "abre JupyterLab con los formularios y las lecciones")
     lab.add_argument(
         "carpeta", type=Path, nargs="?", metavar="CARPETA", help="por omisión, «CONSTRU» en su carpeta personal"

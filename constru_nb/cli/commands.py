@@ -46,6 +46,15 @@ def nuevo(options: Namespace) -> int:
     return PASSES
 
 
+def manual(options: Namespace) -> int:
+    from constru_nb.report.pocket_manual import FILE_NAME, pocket_manual
+    from constru_nb.workflow.outputs import write_together
+
+    write_together(options.salida, {FILE_NAME: pocket_manual()})
+    print(f"Se escribió {options.salida / FILE_NAME}. Imprímalo en A5, o como folleto en A4.")
+    return PASSES
+
+
 def lab(options: Namespace) -> int:
     from constru_nb.workflow.lab import run_lab
 

@@ -4,6 +4,7 @@ import json
 import subprocess
 import sys
 import tempfile
+from collections.abc import Mapping
 from importlib.resources import files
 from importlib.util import find_spec
 from pathlib import Path
@@ -30,21 +31,28 @@ def _pandoc() -> Path:
 
 def to_pdf(document: Document, record: Record) -> bytes:
     """The input travels inside the PDF as an attachment."""
+    attachments = {
+        "entrada.toml": record.input_text.encode(),
+        "resultados.json": json.dumps(record.results, ensure_ascii=False).encode(),
+    }
+    return typeset(document.markdown, "memoria", record.title, document.pictures | attachments)
+
+
+def typeset(markdown: str, design: str, title: str, extra_files: Mapping[str, bytes]) -> bytes:
+    """`design` names both a Typst file of this package and the function in it that sets the pages."""
     with tempfile.TemporaryDirectory(prefix="constru-") as name:
         folder = Path(name)
-        contents = {asset: files(__package__).joinpath(asset).read_bytes() for asset in _ASSETS}
-        contents |= document.pictures | {"entrada.toml": record.input_text.encode()}
-        contents["resultados.json"] = json.dumps(record.results, ensure_ascii=False).encode()
-        for file_name, content in contents.items():
+        contents = {asset: files(__package__).joinpath(asset).read_bytes() for asset in (*_ASSETS, f"{design}.typ")}
+        for file_name, content in {**contents, **extra_files}.items():
             (folder / file_name).write_bytes(content)
         command = [_pandoc(), "--from=commonmark+pipe_tables+tex_math_dollars", "--to=typst-smart", "--wrap=none"]
         command += ["--lua-filter=styles.lua", "--lua-filter=typst.lua", "--fail-if-warnings"]
-        converted = subprocess.run(command, input=document.markdown.encode(), capture_output=True, cwd=folder)  # type: ignore[arg-type]
+        converted = subprocess.run(command, input=markdown.encode(), capture_output=True, cwd=folder)  # type: ignore[arg-type]
         if converted.returncode:
             raise ExportError(converted.stderr.decode(errors="replace").strip())
         source = folder / "documento.typ"
-        source.write_bytes(b'#import "memoria.typ": *\n#show: memoria\n' + converted.stdout)
-        inputs = {"titulo": record.title, "version": __version__}
+        source.write_bytes(f'#import "{design}.typ": *\n#show: {design}\n'.encode() + converted.stdout)
+        inputs = {"titulo": title, "version": __version__}
         try:
             # Accessibility tags would more than double the size of the file.
             return typst.compile(str(source), root=name, ignore_system_fonts=True, sys_inputs=inputs, pdf_tags=False)
