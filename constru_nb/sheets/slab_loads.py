@@ -49,6 +49,11 @@ class SlabLoads:
     live: float
     roof: float = 0.0
 
+    @property
+    def service(self) -> float:
+        """For deflections, in which the variable loads act one at a time."""
+        return self.dead + max(self.live, self.roof)
+
     def factored(self, sheet: Worksheet) -> tuple[float, float]:
         """The whole load, and the part of it that may be absent."""
         variable = sheet.step(VARIABLE, w_L=self.live, w_c=self.roof)

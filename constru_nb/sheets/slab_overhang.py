@@ -102,6 +102,6 @@ class Overhang(Cantilever):
             return sheet.step(TIP, symbol, Delta_g=turn, **strip, **section)
 
         dead = immediate("Delta_D", "con la carga muerta", loads.dead)
-        total = immediate("Delta_DL", "con la carga muerta y la viva", loads.dead + loads.live + loads.roof)
+        total = immediate("Delta_DL", "con la carga muerta y la viva", loads.service)
         span = sheet.step(EQUIVALENT_SPAN, l_v=self.length)
         check_deflections(sheet, dead, total, span, deflection.FRAGILE_LIMIT, "en la punta")

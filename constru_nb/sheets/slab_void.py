@@ -162,7 +162,7 @@ class Voided(TwoWay):
             )
 
         dead = immediate("Delta_D", "con la carga muerta", loads.dead)
-        total = immediate("Delta_DL", "con la carga muerta y la viva", loads.dead + loads.live + loads.roof)
+        total = immediate("Delta_DL", "con la carga muerta y la viva", loads.service)
         check_deflections(sheet, dead, total, span, deflection.STURDY_LIMIT, name)
 
     def _trim(self, sheet: Worksheet, axis: int, bars: Direction) -> Trim:
