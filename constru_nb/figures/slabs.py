@@ -90,10 +90,13 @@ def _plan(axes: Axes, design: SlabDesign, spanning: TwoWay) -> None:
             places[axis] = [start + share * (across - void) for share in (0.42, 0.58)]
     for axis, span in enumerate((size_x, size_y)):
         reach, (first, last) = half + TOP_SHARE * (span - 2 * half), spanning.panel.ends(axis)
+        stub = reach / 2
+        if spanning.cantilevers[axis]:
+            reach = span
         bars = [
             ((0, span), places[axis][0], BLUE),
-            ((-reach / 2 * first.is_shared, reach), places[axis][1], ORANGE),
-            ((span - reach, span + reach / 2 * last.is_shared), places[axis][1], ORANGE),
+            ((-stub * first.is_shared, reach), places[axis][1], ORANGE),
+            ((span - reach, span + stub * last.is_shared), places[axis][1], ORANGE),
         ]
         for ends, place, colour in bars:
             line = (ends, (place,) * 2)

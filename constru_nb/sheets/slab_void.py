@@ -168,7 +168,8 @@ class Voided(TwoWay):
     def _trim(self, sheet: Worksheet, axis: int, bars: Direction) -> Trim:
         along, across = f"en {'XY'[axis]}", self.void.size[1 - axis]
         needed = sheet.step(TRIM_STEEL, "", along, A_s=bars.bottom.bars.area, b_h=across, b=STRIP)
-        count, size, width = next((each for each in _TRIMS if each[0] * bar_area(each[1]) >= needed), _TRIMS[-1])
+        enough = (each for each in _TRIMS if each[0] * bar_area(each[1]) >= needed * (1 - ROUNDING))
+        count, size, width = next(enough, _TRIMS[-1])
         place = self.panel.spans[1 - axis] - across if self.void.far[1 - axis] else across
         trim = Trim("xy"[axis], place, width, count, size)
         area = sheet.value(

@@ -1,6 +1,6 @@
 """Slab design: every panel in a table, and the one that governs worked in full."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from functools import partial
 
 from constru_nb.building.design import BuildingResult
@@ -56,12 +56,23 @@ def slabs(result: BuildingResult) -> Iterator[Block]:
     for title, group in (("Paño con hueco que rige", voided), ("Volado que rige", cantilevers)):
         if group and (other := _worst([each.design for each in group])) is not worst:
             yield Heading(f"{title}: {other.task.name}", 3)
-            yield from worked_panel(other, result.system)
+            yield from _without_bars(worked_panel(other, result.system))
 
 
 def worked_panel(design: SlabDesign, system: System) -> Iterator[Block]:
     yield Figure(f"El paño {design.task.name} y su armado", partial(panel, design, system))
     yield from design.calculation.blocks
+
+
+def _without_bars(blocks: Iterable[Block]) -> Iterator[Block]:
+    """Leaves out the sections that check each layer of bars, which the governing panel has just shown."""
+    yield Paragraph("Sus varillas se verifican como las del paño que rige; aquí va el resto del cálculo.")
+    is_shown = True
+    for block in blocks:
+        if isinstance(block, Heading):
+            is_shown = not block.text.startswith(("Acero ", "Malla "))
+        if is_shown:
+            yield block
 
 
 def _worst(panels: Sequence[SlabDesign]) -> SlabDesign:
