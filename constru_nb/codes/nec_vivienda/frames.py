@@ -80,11 +80,3 @@ ORIENTATION = _limit(
     "%",
     advice="gire algunas columnas, o hágalas cuadradas",
 )
-STRENGTH = Rule(
-    "resistencia_lateral",
-    "Resistencia lateral del piso",
-    ("V_piso", "V_MR"),
-    "kN",
-    TABLE,
-    "aumente las columnas y las vigas de ese piso",
-)
