@@ -10,6 +10,7 @@ from constru_nb.building.grid import ABSENT, oriented
 from constru_nb.building.load_cases import LoadCases
 from constru_nb.building.model import Model
 from constru_nb.building.ring_beams import Sideways, with_sideways_bending
+from constru_nb.building.system_checks import storey_rules
 from constru_nb.codes.nec_cg.combinations import SEISMIC_GRAVITY
 from constru_nb.inputs.fields import Sides
 from constru_nb.mechanics.arrays import Floats
@@ -142,25 +143,43 @@ def _beam_line(model: Model, cases: LoadCases, storey: int, axis: int, line: int
             Sideways.of(model, cases, axis, members[owners == index], moments[:, index], swept[:, index])
             for index in range(len(spans))
         ]
-    designs = [each for run in _runs(spans) for each in _design(model, spans[run], demands[run], sideways[run])]
+    key = storey, axis, line
+    designs = [each for run in _runs(spans) for each in _design(model, key, spans[run], demands[run], sideways[run])]
     moment_envelope, shear_envelope = (np.stack([each.min(axis=0), each.max(axis=0)]) for each in (moments, shears))
     twist = np.abs(torsion).max(axis=0)
     torsions = np.array([twist[owners == index].max() for index in range(len(spans))])
     return BeamLine(storey, axis, line, spans, positions, moment_envelope, shear_envelope, tuple(designs), torsions)
 
 
+def _crossing_width(model: Model, storey: int, axis: int, line: int, run: Sequence[Span]) -> float | None:
+    """For beams wider than a column of theirs, the narrowest beam that crosses their two ends."""
+    grid, ends = model.grid, (run[0].bays.start, run[-1].bays.stop)
+    places = (oriented(axis, crossing, line) for crossing in range(ends[0], ends[1] + 1))
+    widths = (model.column_sides(storey, place)[1 - axis] for place in places if grid.column(storey, place) != ABSENT)
+    if all(run[0].sides.first <= width + 1e-9 for width in widths):
+        return None
+    crossing = grid.beams_along(storey, 1 - axis)[list(ends), max(line - 1, 0) : line + 1]
+    return float(min(model.layout.sections[member].first for member in crossing[crossing != ABSENT]))
+
+
 def _design(
-    model: Model, run: Sequence[Span], demands: Sequence[SpanDemands], sideways: Sequence[Sideways]
+    model: Model,
+    key: tuple[int, int, int],
+    run: Sequence[Span],
+    demands: Sequence[SpanDemands],
+    sideways: Sequence[Sideways],
 ) -> list[SpanDesign]:
     on_columns = [
         size for span in run for size, is_column in zip(span.supports, span.on_columns, strict=True) if is_column
     ]
-    diameters = anchorable_diameters(min(on_columns or run[0].supports), len(run) > 1, model.materials)
+    rules = storey_rules(model.building, model.grid, key[0])
+    crossing = _crossing_width(model, *key, run) if rules.allows_band_beams else None
+    diameters = anchorable_diameters(min(on_columns or run[0].supports), len(run) > 1, model.materials, rules, crossing)
     if not sideways:
-        return design_line(*run[0].sides, model.materials, demands, diameters)
+        return design_line(*run[0].sides, model.materials, demands, diameters, rules)
     # Only the corner bars resist sideways, so thicker bars are tried until those suffice.
     for thinnest in range(len(diameters)):
-        designs = design_line(*run[0].sides, model.materials, demands, diameters[thinnest:])
+        designs = design_line(*run[0].sides, model.materials, demands, diameters[thinnest:], rules)
         checked = [with_sideways_bending(*pair) for pair in zip(designs, sideways, strict=True)]
         if all(each.calculation.checks[-1].passes for each in checked):
             break

@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -11,10 +11,11 @@ from constru_nb.building.grid import ABSENT, BELOW_GROUND, Place, oriented, plac
 from constru_nb.building.load_cases import LoadCases
 from constru_nb.building.model import Model
 from constru_nb.building.seismic import Seismic
+from constru_nb.building.system_checks import storey_rules
 from constru_nb.calc.worksheet import Calculation
 from constru_nb.sheets.column import ColumnDesign, ColumnTask, design_column
 from constru_nb.sheets.column_slenderness import AXES, ColumnLoads
-from constru_nb.sheets.joint import JointBeams, JointColumns, beam_strength, check_joint, confined_faces
+from constru_nb.sheets.joint import JointBeams, JointColumns, beam_strength, check_joint
 
 # End force components of a column, whose local y and z are the global X and Y: [end, axis].
 MOMENTS = np.array([[5, 4], [11, 10]])
@@ -60,19 +61,18 @@ def design_stack(
         task = ColumnTask(
             f"C{name}",
             sides,
-            grid.height(index) - max(each.section.depth for each in beams[index]),
+            grid.height(index) - max(beam.section.depth for joint in beams[index] for beam in joint.each),
             model.materials,
             _column_loads(model, seismic, cases, index, place),
             # The first storey can hinge at its foot on a stub too, whatever the tie beams deliver.
             (delivered[index - 1] if index > 0 else (math.inf, math.inf), delivered[index]),
             (lacking_x, lacking_y),
             least_steel=above.section.bars.area if above else 0.0,
+            rules=storey_rules(model.building, grid, index),
         )
         column = design_column(task)
         # A beam along one axis confines the faces whose width is the column's other side.
-        faces = [
-            confined_faces(joint.count, joint.section.width, sides[1 - axis]) for axis, joint in enumerate(beams[index])
-        ]
+        faces = [joint.confined_faces(sides[1 - axis]) for axis, joint in enumerate(beams[index])]
         along_x, along_y = (
             check_joint(
                 f"N{name}-{AXES[axis]}",
@@ -86,6 +86,7 @@ def design_stack(
                     nominal_moments=[column.least_nominal_moment(axis, 1), *from_above[axis]],
                     confined_faces=(faces[axis], faces[1 - axis]),
                     depth_above=above.section.sides[axis] if above else None,
+                    crossing=beams[index][1 - axis].weakest_section,
                 ),
             )
             for axis in (0, 1)
@@ -102,19 +103,25 @@ def _joint_beams(
     ending, starting = line.at(support)
     meeting = [(line.spans[n], line.spans[n].end) for n in (ending,) if n is not None]
     meeting += [(line.spans[n], line.spans[n].start) for n in (starting,) if n is not None]
-    span, top = max(meeting, key=lambda each: each[1].nominal)
     slabs = model.plans[index].slabs if index != BELOW_GROUND else ()
     beside = [n for n in (across - 1, across) if any(oriented(axis, bay, n) in slabs for bay in (support - 1, support))]
-    return JointBeams(
-        span.line.section,
-        top,
-        span.line.bottom,
-        len(meeting),
-        max(each.demands.clear_span for each, _ in meeting),
-        model.building.pisos[index].slab.depth if slabs else 0.0,
-        slab_steel[index] if slabs else 0.0,
-        tuple(model.grid.spans[1 - axis][n] - span.line.section.width for n in beside),
+    first, *others = (
+        JointBeams(
+            span.line.section,
+            top,
+            span.line.bottom,
+            1,
+            max(each.demands.clear_span for each, _ in meeting),
+            model.building.pisos[index].slab.depth if slabs else 0.0,
+            slab_steel[index] if slabs else 0.0,
+            tuple(model.grid.spans[1 - axis][n] - span.line.section.width for n in beside),
+        )
+        for span, top in meeting
     )
+    if not others:
+        return first
+    shares_bars = meeting[0][0].line is meeting[1][0].line
+    return replace(first, count=2) if shares_bars else replace(first, opposite=others[0])
 
 
 def _column_loads(model: Model, seismic: Seismic, cases: LoadCases, index: int, place: Place) -> ColumnLoads:

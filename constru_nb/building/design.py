@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 from typing import Any
 
-from constru_nb.building import scope
+from constru_nb.building import scope, system_scope
 from constru_nb.building.beams import design_beams
 from constru_nb.building.columns import BeamLines, ColumnStack, design_stack
 from constru_nb.building.equilibrium import Balance, balances
@@ -13,13 +13,14 @@ from constru_nb.building.load_cases import LoadCases
 from constru_nb.building.model import Model, build_model
 from constru_nb.building.seismic import Seismic, seismic_run
 from constru_nb.building.slabs import FloorSlab, design_floor
-from constru_nb.building.system_checks import check_system
+from constru_nb.building.small_frame import Housing, check_housing
+from constru_nb.building.system_checks import check_system, frame_materials
 from constru_nb.building.wind import Wind, wind_run
 from constru_nb.calc.quantity import Quantity
 from constru_nb.calc.result import Result
 from constru_nb.calc.worksheet import Calculation
 from constru_nb.sheets.footing import FootingDesign
-from constru_nb.sheets.materials import Materials, material_properties
+from constru_nb.sheets.materials import Materials
 
 
 @dataclass(frozen=True, slots=True)
@@ -46,6 +47,7 @@ class BuildingResult(Result):
     stacks: tuple[ColumnStack, ...]
     foundation: Foundation
     sizing: Sizing | None = None
+    housing: Housing | None = None
 
     @property
     def footings(self) -> tuple[FootingDesign, ...]:
@@ -55,7 +57,7 @@ class BuildingResult(Result):
 def design_building(building: BuildingInput) -> BuildingResult:
     """Every section must have its size."""
     system = building.reader_system
-    materials, material_work, material_notices = material_properties(building.materiales)
+    materials, material_work, material_notices = frame_materials(building)
     model = build_model(building, materials)
     seismic = seismic_run(model)
     wind = wind_run(model)
@@ -68,10 +70,12 @@ def design_building(building: BuildingInput) -> BuildingResult:
     slab_steel = [max(floor.top_steel, building.estructura.acero_losa or 0) for floor in slabs]
     stacks = tuple(design_stack(model, seismic, cases, lines, slab_steel, place) for place in model.grid.places())
     foundation = design_foundation(model, seismic.spectrum, cases, lines, stacks)
+    housing = check_housing(model, seismic, lines, stacks)
     calculations = (
         material_work,
         *(storey.calculation for direction in seismic.directions for storey in direction.storeys),
         *earned,
+        *(housing.calculations if housing else ()),
         *(panel for floor in slabs for panel in floor.calculations),
         *(span.calculation for line in lines.values() for span in line.spans),
         *(column.calculation for stack in stacks for column in stack.columns.values()),
@@ -82,15 +86,22 @@ def design_building(building: BuildingInput) -> BuildingResult:
     return BuildingResult(
         template="edificio",
         system=system,
-        values=_values(model, seismic, wind) | _reactive_values(seismic, baseline),
+        values=_values(model, seismic, wind)
+        | _reactive_values(seismic, baseline)
+        | (housing.values if housing else {}),
         texts={"suelo": seismic.spectrum.soil},
         checks=(
             *(check for each in calculations for check in each.checks),
             *(balance.check for balance in equilibrium),
         ),
-        notices=(*material_notices, *scope.notices(model, seismic, lines, foundation, system), *slab_notices),
-        assumptions=tuple(scope.assumptions(building)),
-        unchecked=tuple(scope.unchecked(building)),
+        notices=(
+            *material_notices,
+            *system_scope.notices(model, housing),
+            *scope.notices(model, seismic, lines, foundation, system),
+            *slab_notices,
+        ),
+        assumptions=(*scope.assumptions(building), *system_scope.assumptions(model, housing)),
+        unchecked=(*scope.unchecked(building), *system_scope.unchecked(model, housing)),
         model=model,
         materials=material_work,
         seismic=seismic,
@@ -102,6 +113,7 @@ def design_building(building: BuildingInput) -> BuildingResult:
         slabs=slabs,
         lines=lines,
         stacks=stacks,
+        housing=housing,
         foundation=foundation,
     )
 

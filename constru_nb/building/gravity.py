@@ -261,7 +261,7 @@ def floor_loads(building: BuildingInput, layout: Layout, index: int) -> FloorLoa
         spread = [*surface, *(work.carriers.overhang(each.edge, each.given.longitud) for each in work.plan.overhangs)]
         area = sum(patch.size for patch in spread)
         weight = sheet.value(symbol, "Peso sísmico que se indicó", storey.peso_sismico, "kN", GIVEN)
-        if extra := work.share - nec_fraction(storey):
+        if extra := work.share - nec_fraction(building, storey):
             weight = sheet.step(WEIGHT_WITH_MORE_LIVE, symbol, w_dado=weight, x_mas=extra, w_L=storey.live_load, A=area)
         weighed = [(patch, weight * patch.size / area) for patch in spread]
     at_nodes = weights_at_nodes(grid, weighed) if roof else {}

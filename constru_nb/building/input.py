@@ -8,7 +8,7 @@ from pydantic import model_validator
 from constru_nb.building.layout import lay_out
 from constru_nb.building.shape_input import LINE_LOAD, SECTION_SIDE, GridLine, StoreyShape
 from constru_nb.calc.errors import InputError, Problem
-from constru_nb.calc.text import fold
+from constru_nb.calc.text import fold, listing
 from constru_nb.codes.nec_cg.loads import Use, uses
 from constru_nb.codes.nec_ds.systems import systems
 from constru_nb.codes.nec_gc.bearing import why_not_seismic_allowable
@@ -16,6 +16,8 @@ from constru_nb.codes.reactive_load.fractions import SOURCES
 from constru_nb.inputs.fields import Choice, Flag, Measure, Number, Rectangle, Sides, field
 from constru_nb.inputs.model import InputModel, TemplateInput
 from constru_nb.sheets.earthquake_input import REGULARITY
+from constru_nb.sheets.frame_rules import FRAME_SYSTEMS
+from constru_nb.sheets.house_scope import Ground
 from constru_nb.sheets.importance import Importance
 from constru_nb.sheets.live_load_input import AREA_LOAD, refuse_too_light, why_no_value
 from constru_nb.sheets.live_reduction import Hail
@@ -49,12 +51,12 @@ class _Slab(SlabReader):
 _SECTION = _Section(SECTION_SIDE)
 _SOIL_PRESSURE = Measure("20 kN/m2", "1500 kN/m2")
 _AREA_LOAD = Measure("0 kN/m2", "15 kN/m2")
-_ONLY_SPECIAL = "esta plantilla solo calcula pórticos especiales con vigas descolgadas (portico_especial)"
+_ONLY_FRAMES = f"esta plantilla solo calcula pórticos de hormigón ({listing(FRAME_SYSTEMS, 'o')})"
 _ROOF_ON_TOP = "solo el último piso puede ser cubierta; los pisos se escriben de abajo hacia arriba"
 _STAIR_HUT = "Sobre una cubierta solo cabe un tapagrada, en los vanos de la escalera"
 _SYSTEMS = Choice(
-    {"portico_especial": systems()["portico_especial"].description},
-    refused=dict.fromkeys(systems(), _ONLY_SPECIAL),
+    {key: systems()[key].description for key in FRAME_SYSTEMS},
+    refused=dict.fromkeys(systems(), _ONLY_FRAMES),
 )
 
 
@@ -78,7 +80,7 @@ class Site(_Ground, Importance, SeismicSite):
 
 
 class Structure(InputModel):
-    sistema: Annotated[str, _SYSTEMS] = field("Sistema estructural", help="Fija R (NEC-SE-DS, Tabla 15).")
+    sistema: Annotated[str, _SYSTEMS] = field("Sistema estructural", help="Fija R (NEC-SE-DS, Tablas 15 y 16).")
     luces_x: tuple[Span, ...] = field("Luces en X", help="Entre ejes, desde el A.", min_length=1, max_length=MOST_BAYS)
     luces_y: tuple[Span, ...] = field("Luces en Y", help="Entre ejes, desde el 1.", min_length=1, max_length=MOST_BAYS)
     linderos: tuple[Annotated[tuple[int, int], GridLine()], ...] = field(
@@ -229,6 +231,7 @@ class BuildingInput(TemplateInput):
     pisos: tuple[Storey, ...] = field("Pisos", help="De abajo hacia arriba.", min_length=1, max_length=MOST_STOREYS)
     cargas: LoadOptions = field("Opciones de carga", {})
     viento: WindSite = field("Viento", {})
+    terreno: Ground | None = field("Terreno y juntas", None, help="Solo para los pórticos de vivienda.")
 
     @property
     def spans(self) -> tuple[tuple[float, ...], tuple[float, ...]]:

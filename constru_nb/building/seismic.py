@@ -18,6 +18,8 @@ from constru_nb.mechanics.arrays import Floats
 from constru_nb.mechanics.frame import Solution
 from constru_nb.sheets.column_slenderness import AXES
 from constru_nb.sheets.drift import check_drift
+from constru_nb.sheets.frame_rules import HOUSING_SYSTEMS
+from constru_nb.sheets.house_forces import HouseShear, governing_forces
 from constru_nb.sheets.lateral_forces import LateralForces, Reduction, from_top, lateral_forces
 from constru_nb.sheets.site import GIVEN, Spectrum, elastic_spectrum
 
@@ -78,6 +80,7 @@ class Seismic:
     approximate_period: float
     directions: tuple[Direction, ...]
     calculation: Calculation
+    house_shears: tuple[HouseShear, ...] = ()  # by direction, for the systems of NEC-SE-VIVIENDA
 
 
 def seismic_run(model: Model) -> Seismic:
@@ -106,12 +109,18 @@ def seismic_run(model: Model) -> Seismic:
         )
     )
     reduction = replace(reduction, phi_p=phi_p, phi_e=phi_e)
-    each = zip(periods, forces(reduction), modal_responses(model, spectrum, reduction), strict=True)
+    static, house_shears = forces(reduction), []
+    for axis in (0, 1) if given.sistema in HOUSING_SYSTEMS else ():
+        shear, static[axis] = governing_forces(
+            static[axis], spectrum, building.sitio.located_region, reduction, model.weights, model.grid.levels
+        )
+        house_shears.append(shear)
+    each = zip(periods, static, modal_responses(model, spectrum, reduction), strict=True)
     directions = tuple(
         _direction(model, axis, period, lateral, modal, found, reduction.least_modal_share, system)
         for axis, (period, lateral, modal) in enumerate(each)
     )
-    return Seismic(spectrum, reduction, found, system, approximate, directions, sheet.finish())
+    return Seismic(spectrum, reduction, found, system, approximate, directions, sheet.finish(), tuple(house_shears))
 
 
 def _direction(

@@ -5,12 +5,15 @@ from collections.abc import Iterator, Mapping
 from typing import Literal, NamedTuple
 
 from constru_nb.building.input import LEAST_CLEAR_LENGTH, UNSIZED, BuildingInput, Storey
-from constru_nb.building.system_checks import LEAST_DROP
+from constru_nb.building.layout import lay_out
+from constru_nb.building.system_checks import LEAST_DROP, storey_rules
 from constru_nb.calc.formula import Formula
 from constru_nb.calc.reference import CRITERION
 from constru_nb.calc.worksheet import Worksheet
 from constru_nb.codes.nec_hm import frames as hm
 from constru_nb.inputs.fields import Sides
+from constru_nb.sheets.frame_rules import BAND_SYSTEM, SPECIAL_SYSTEM
+from constru_nb.sheets.materials import LEAST_CORE
 from constru_nb.sheets.slab import Slab
 
 STEP = 0.05
@@ -18,7 +21,8 @@ Kind = Literal["losa", "peralte", "ancho", "columna"]
 
 _STOREYS_PER_TIER, _MOST_TIERS = 3, 4
 _THINNEST_SLAB, _THICKEST_SLAB = {"alivianada": 0.15, "maciza": 0.10}, 0.40
-_LARGEST_SIDE = 1.50
+_LARGEST_SIDE, _SHALLOWEST_BEAM = 1.50, 0.20
+_BAND_OVER_COLUMN = 2
 _STRUCTURE_WEIGHT = 5e3  # slab, beams and columns, per area of floor
 
 _UNITS = {
@@ -30,6 +34,7 @@ _UNITS = {
     "f_c": ("MPa", "resistencia especificada del hormigón a compresión"),
 }
 BEAM_DEPTH = Formula("h = L / 14", title="Altura inicial de las vigas", units=_UNITS, reference=CRITERION)
+BAND_DEPTH = Formula("h = L / 18", title="Altura inicial de las vigas banda", units=_UNITS, reference=CRITERION)
 COLUMN_SIDE = Formula(
     "b = sqrt(w * A_t / (0.3 * f_c))", title="Lado inicial de las columnas", units=_UNITS, reference=CRITERION
 )
@@ -75,6 +80,9 @@ class SizeSpace:
 
     def __init__(self, building: BuildingInput) -> None:
         self.building, count = building, len(building.pisos)
+        self.grid, system = lay_out(building).grid, building.estructura.sistema
+        self._rules = [storey_rules(building, self.grid, index) for index in range(count)]
+        self._drop, self._is_flat = LEAST_DROP if system == SPECIAL_SYSTEM else 0.0, system == BAND_SYSTEM
         run = max(_STOREYS_PER_TIER, math.ceil(count / _MOST_TIERS))
         tiers = [range(start, min(start + run, count)) for start in range(0, count, run)]
         floors = [*tiers[:-1], tiers[-1][:-1], tiers[-1][-1:]]
@@ -95,9 +103,8 @@ class SizeSpace:
         """Rules of thumb. Whatever they leave out starts at its minimum."""
         building, setting = self.building, dict.fromkeys(self.knobs, 0.0)
         kinds = {knob.kind for knob in self.knobs}
-        longest = [max(spans) for spans in building.spans]
         if "peralte" in kinds:
-            depth = _up(sheet.step(BEAM_DEPTH, L=max(longest)))
+            depth = _up(sheet.step(BAND_DEPTH if self._is_flat else BEAM_DEPTH, L=self.grid.longest_span()))
             setting |= {knob: depth for knob in self.knobs if knob.kind == "peralte"}
         area = math.prod(max(map(sum, zip((0, *spans), (*spans, 0), strict=True))) / 2 for spans in building.spans)
         for knob in (knob for knob in self.knobs if knob.kind == "columna"):
@@ -123,7 +130,10 @@ class SizeSpace:
         return tuple(reversed(list(self._from_the_roof(setting))))
 
     def _from_the_roof(self, setting: Setting) -> Iterator[Storey]:
-        """Beams hang below their slab, and columns are as wide as their beams and as the column above."""
+        """Beams hang below their slab, and columns are as wide as their beams and as the column above.
+
+        Only R = 8 needs the drop. Band beams may be twice as wide as their columns, and a free slab is as deep as they.
+        """
         given, above = self.building.pisos, Sides(0, 0)
         shortest = [min(spans) for spans in self.building.spans]
 
@@ -133,19 +143,23 @@ class SizeSpace:
                 return size_of(given[index], kind)
             return max(min(_up(max(setting[knob], least)), _down(most)), _THINNEST_SLAB["maciza"])
 
-        widths = []
+        widths, spread = [], _BAND_OVER_COLUMN if self._is_flat else 1
+        thinnest_member = 2 * self.building.materiales.recubrimiento + LEAST_CORE
         for index in range(len(given)):
-            bearers = [min(each.columnas) for each in given[: index + 1] if each.columnas != UNSIZED]
-            most = max(min(_LARGEST_SIDE, min(shortest) - LEAST_CLEAR_LENGTH, *bearers), hm.LEAST_BEAM_WIDTH)
-            widths.append(asked("ancho", index, hm.LEAST_BEAM_WIDTH, most))
+            bearers = [spread * min(each.columnas) for each in given[: index + 1] if each.columnas != UNSIZED]
+            narrowest = max(self._rules[index].least_beam_width, thinnest_member)
+            most = max(min(_LARGEST_SIDE, min(shortest) - LEAST_CLEAR_LENGTH, *bearers), narrowest)
+            widths.append(asked("ancho", index, narrowest, most))
 
         for index, storey in reversed(list(enumerate(given))):
             thinnest = _THINNEST_SLAB[storey.losa.kind] if storey.losa else 0.0
-            room = _THICKEST_SLAB if storey.vigas == UNSIZED else storey.vigas.second - LEAST_DROP
-            slab = asked("losa", index, thinnest, max(min(room, _THICKEST_SLAB), thinnest))
+            room = _THICKEST_SLAB if storey.vigas == UNSIZED else storey.vigas.second - self._drop
+            thickest, rules = max(min(room, _THICKEST_SLAB), thinnest), self._rules[index]
+            slab = asked("losa", index, thinnest, thickest)
             columns = storey.columnas
             if knob := self.knob("columna", index):
-                side = _up(max(setting[knob], hm.LEAST_COLUMN_SIDE, *(widths[each] for each in knob.storeys)))
+                under_beams = (widths[each] / spread for each in knob.storeys)
+                side = _up(max(setting[knob], rules.least_column_side, thinnest_member, *under_beams))
                 below = [each.columnas for each in given[:index] if each.columnas != UNSIZED]
                 limits = (
                     min(_LARGEST_SIDE, _down(shortest[axis] - LEAST_CLEAR_LENGTH), *(each[axis] for each in below))
@@ -155,8 +169,10 @@ class SizeSpace:
             clear = min(span - side for span, side in zip(shortest, columns, strict=True))
             deepest = min(_LARGEST_SIDE, storey.altura - 2 * LEAST_CLEAR_LENGTH)
             slender = clear / hm.LEAST_SPAN_TO_DEPTH + self.building.materiales.recubrimiento + 0.015
-            least = slab + LEAST_DROP
+            least = max(slab + self._drop, rules.least_beam_depth, _SHALLOWEST_BEAM)
             depth = asked("peralte", index, least, min(deepest, max(slender, _up(least))))
+            if self._is_flat:
+                slab = asked("losa", index, depth, thickest)
             sizes = {
                 "losa": storey.losa and Slab(storey.losa.kind, slab),
                 "columnas": columns,

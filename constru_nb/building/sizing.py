@@ -1,38 +1,21 @@
 """Finds the sections that a building's input leaves out: grows what fails, then trims what is to spare."""
 
+import math
 from collections.abc import Iterable, Iterator
 from dataclasses import replace
-from typing import NamedTuple
 
+from constru_nb.building.cures import STIFFENERS, Failure, failures_of, flexible_supports
 from constru_nb.building.design import BuildingResult, Sizing, design_building
 from constru_nb.building.input import BuildingInput, Storey
 from constru_nb.building.model import build_model
 from constru_nb.building.seismic import seismic_run
 from constru_nb.building.sizes import Kind, Setting, SizeSpace, is_free, size_of
-from constru_nb.calc.check import Check, Rule
 from constru_nb.calc.numbers import ratio_text, significant
-from constru_nb.calc.worksheet import Calculation, Worksheet
-from constru_nb.codes.aci318 import beams as aci_beams
-from constru_nb.codes.aci318 import deflection
-from constru_nb.codes.aci318 import joints as aci_joints
-from constru_nb.codes.aci318.slabs import AMPLE_BEAM_STIFFNESS, STIFF_BEAMS
-from constru_nb.codes.nec_hm import frames as hm
+from constru_nb.calc.worksheet import Worksheet
 from constru_nb.sheets.materials import material_properties
 
-_STIFFENERS: tuple[Kind, ...] = ("peralte", "columna", "ancho")
-_NEEDS_WIDTH = (aci_beams.BARS_FIT.id, aci_beams.STIRRUP_LEGS.id, hm.BEAM_LATERAL_SUPPORT.id, hm.BEAM_LEAST_STEEL.id)
-_SIZE_IS_NO_CURE = (hm.BEAM_SPAN.id, aci_joints.COLUMN_CONTINUITY.id)
-_DEEPEST_OVER_WIDTH = 2.0
 _MOST_ROUNDS = 40
 _KEYS = {"losa": "losa", "peralte": "vigas", "ancho": "vigas", "columna": "columnas"}
-
-
-class Failure(NamedTuple):
-    """A failed check, and the sizes of its storey that may cure it, likeliest first."""
-
-    check: Check
-    storey: int
-    cures: tuple[Kind, ...]
 
 
 def size_and_design(building: BuildingInput) -> BuildingResult:
@@ -70,8 +53,8 @@ class _Search:
         for _ in range(_MOST_ROUNDS):
             setting = self._stiffen(setting)
             result = self.designed(setting)
-            failed = list(_failures(result))
-            failures = [*failed, *_flexible_supports(result)]
+            failed = list(failures_of(result))
+            failures = [*failed, *flexible_supports(result)]
             tried.append(((_shortfall(failed), _shortfall(failures)), setting))
             storeys, grown, moved = self._space.storeys(setting), setting, set()
             for failure in failures:
@@ -88,7 +71,7 @@ class _Search:
     def trim(self, setting: Setting) -> Setting:
         """Ends where no single size can go down one step without failing a check that passed."""
         failed, pending = _failed(self.designed(setting)), list(self._space.knobs)
-        if any(failure.cures for failure in _failures(self.designed(setting))):
+        if any(failure.cures for failure in failures_of(self.designed(setting))):
             return setting
         while pending:
             knob = pending.pop(0)
@@ -103,7 +86,7 @@ class _Search:
         while any(excess := self._excess(setting)):
             worst, volume = excess.index(max(excess)), self._volume(setting)
             near = [index for index in (worst, worst - 1) if index >= 0]
-            knobs = dict.fromkeys(self._space.knob(kind, index) for kind in _STIFFENERS for index in near)
+            knobs = dict.fromkeys(self._space.knob(kind, index) for kind in STIFFENERS for index in near)
             gains = [
                 ((sum(excess) - sum(self._excess(trial))) / max(self._volume(trial) - volume, 1e-6), trial)
                 for knob in knobs
@@ -123,32 +106,16 @@ class _Search:
         ]
 
     def _volume(self, setting: Setting) -> float:
-        along_x, along_y = self._space.building.spans
-        lines_x, lines_y = len(along_y) + 1, len(along_x) + 1
-        beams = lines_x * sum(along_x) + lines_y * sum(along_y)
-        return sum(
-            beams * each.vigas.first * each.vigas.second
-            + lines_x * lines_y * each.altura * each.columnas.first * each.columnas.second
-            for each in self._space.storeys(setting)
-        )
+        grid, volume = self._space.grid, 0.0
+        for index, each in enumerate(self._space.storeys(setting)):
+            beams = sum(grid.spans[axis][bay] for axis, _, bay, _ in grid.each_beam(index))
+            volume += beams * math.prod(each.vigas) + len(grid.places(index)) * each.altura * math.prod(each.columnas)
+        return volume
 
 
 def _failed(result: BuildingResult) -> set[tuple[str, str]]:
-    checks = (*result.checks, *(each.check for each in _flexible_supports(result)))
+    checks = (*result.checks, *(each.check for each in flexible_supports(result)))
     return {(check.rule.title, check.element) for check in checks if not check.passes}
-
-
-def _flexible_supports(result: BuildingResult) -> Iterator[Failure]:
-    """Beams that would pass with a notice. An automatic design should not need one."""
-    for index, (floor, storey) in enumerate(zip(result.slabs, result.model.building.pisos, strict=True)):
-        for check in (check for panel in floor.calculations for check in _only(panel, STIFF_BEAMS)):
-            if not (ample := replace(check, demand=AMPLE_BEAM_STIFFNESS)).passes:
-                yield Failure(ample, index, _beam_cures(storey))
-
-
-def _beam_cures(storey: Storey) -> tuple[Kind, ...]:
-    is_deep = storey.vigas.second >= _DEEPEST_OVER_WIDTH * storey.vigas.first - 1e-9
-    return ("ancho", "peralte") if is_deep else ("peralte", "ancho")
 
 
 def _shortfall(failures: Iterable[Failure]) -> float:
@@ -159,45 +126,15 @@ def _shortfall(failures: Iterable[Failure]) -> float:
     return sum(worst.values())
 
 
-def _failures(result: BuildingResult) -> Iterator[Failure]:
-    """Every failed check. Those of materials and footings have no cure here."""
-    found: dict[int, Failure] = {}
-
-    def note(checks: tuple[Check, ...], storey: int, *cures: Kind) -> None:
-        for check in (check for check in checks if not check.passes):
-            first: tuple[Kind, ...] = ("ancho",) if check.id in _NEEDS_WIDTH and "ancho" in cures else ()
-            found[id(check)] = Failure(check, storey, () if check.id in _SIZE_IS_NO_CURE else (*first, *cures))
-
-    note(result.checks, 0)
-    for index, storey in enumerate(result.model.building.pisos):
-        beam_cures = _beam_cures(storey)
-        for panel in result.slabs[index].calculations:
-            note(panel.checks, index, "losa", "peralte")
-            note(_only(panel, STIFF_BEAMS), index, *beam_cures)
-        for direction in result.seismic.directions:
-            note(direction.storeys[index].calculation.checks, index, *_STIFFENERS)
-        for span in (span for line in result.lines.values() if line.storey == index for span in line.spans):
-            note(span.calculation.checks, index, *beam_cures, "columna")
-            note(_only(span.calculation, deflection.DEPTH), index, "peralte")
-        for stack in (stack for stack in result.stacks if index in stack.columns):
-            note(stack.columns[index].calculation.checks, index, "columna")
-            for joint in stack.joints[index]:
-                note(joint.checks, index, "columna", "peralte")
-                note(_only(joint, aci_joints.BEAM_STEEL_YIELDS), index, *beam_cures)
-    yield from found.values()
-
-
-def _only(calculation: Calculation, rule: Rule) -> tuple[Check, ...]:
-    return tuple(check for check in calculation.checks if check.id == rule.id)
-
-
 def _blockers(space: SizeSpace, result: BuildingResult) -> Iterator[str]:
     by_rule: dict[str, Failure] = {}
-    for failure in sorted(_failures(result), key=lambda each: -each.check.ratio):
+    for failure in sorted(failures_of(result), key=lambda each: -each.check.ratio):
         by_rule.setdefault(failure.check.rule.title, failure)
-    for check, index, cures in by_rule.values():
+    for check, index, cures, given in by_rule.values():
         storey = space.building.pisos[index]
-        if not cures:
+        if given:
+            why = f"{given} tiene una medida dada; auméntela"
+        elif not cures:
             why = f"no se corrige con secciones mayores; {check.rule.advice or 'revise los datos'}"
         elif not is_free(storey, cures[0]):
             why = f"pisos[{index + 1}].{_KEYS[cures[0]]} tiene una medida dada; auméntela o quítela"

@@ -29,13 +29,16 @@ def column_shear(column: ColumnDesign, axis: int) -> float:
     return min(shear.web.strength(Worksheet(), concrete, spacing, shear.most_steel) for concrete, spacing in zones)
 
 
-def beam_moments(span: SpanDesign, hogs_at_end: bool) -> tuple[float, float]:
+def beam_moments(
+    span: SpanDesign, hogs_at_end: bool, on_columns: tuple[bool, bool] = (True, True)
+) -> tuple[float, float]:
     """What resists the sway at its start and at its end, from its own bars alone.
 
-    Under a heavy load the sagging hinge forms within the span, and the moment at the face is smaller, or helps the sway.
+    Under a heavy load the sagging hinge forms within the span, and the face resists less, or even drives the sway.
+    An end that rests on another beam is pinned.
     """
     hogged, other = (span.end, span.start) if hogs_at_end else (span.start, span.end)
-    hogging, sagging = max(hogged.design, 0), max(span.line.bottom.design, 0)
+    hogging, sagging = max(hogged.design, 0) * on_columns[hogs_at_end], max(span.line.bottom.design, 0)
     load, length = span.demands.gravity_load, span.demands.clear_span
     if load > 0:
         beyond_hinge = max(length - math.sqrt(2 * (hogging + sagging) / load), 0)
@@ -47,3 +50,16 @@ def share_of_joint(own: float, columns: Sequence[float], beams: float) -> float:
     """The beams' moment is shared among the joint's `columns` by their strengths, none taking more than its own."""
     total = sum(columns)
     return own * max(min(beams / total, 1), -1) if total else 0.0
+
+
+def share_over_stub(
+    stub: Sequence[float], column: Sequence[float], heights: tuple[float, float], beams: float
+) -> tuple[float, float]:
+    """The moments at the stub's head and the column's foot, from the most that each gives at its foot and head.
+
+    Where the tie beams are weak the stub holds the column as a cantilever. Both carry the same shear, so the joint's
+    moment is split to give them the same strength.
+    """
+    even = ((stub[0] + beams) * heights[1] - column[1] * heights[0]) / sum(heights)
+    foot = min(max(even, beams - stub[1], -column[0]), column[0], beams + stub[1])
+    return min(beams - foot, stub[1]), foot

@@ -47,6 +47,13 @@ DEPTH = _limit(
     reference=NEC_SE_HM.unnumbered(),
     advice="use vigas de 25 cm de altura o más",
 )
+HOLDS_THE_SLAB = _limit(
+    "sistema_permitido",
+    "Vigas al menos tan altas como la losa",
+    ("h_f", "h"),
+    "mm",
+    advice="suba la altura de las vigas",
+)
 BARS_WITHIN_COLUMN = _limit(
     "varillas_en_columna", "Varillas de viga banda dentro de la columna", ("p_min", "p"), "%", advice=_WIDER_COLUMN
 )

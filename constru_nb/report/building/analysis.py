@@ -56,12 +56,16 @@ def base_shear(result: BuildingResult) -> Iterator[Block]:
 
 
 def earned_r(result: BuildingResult) -> Iterator[Block]:
-    worst = max(result.system_checks, key=lambda each: round(max(check.ratio for check in each.checks), 7))
+    made = (each for each in result.system_checks if each.checks)
+    worst = max(made, key=lambda each: round(max(check.ratio for check in each.checks), 7))
     yield Paragraph(f"Se verifica en todos los pisos; el más ajustado es el {worst.element.lower()}.")
     yield from worst.blocks
 
 
 def live_weight(result: BuildingResult) -> Iterator[Block]:
+    if result.baseline is None and result.housing:
+        yield Paragraph("El peso sísmico es el de NEC-SE-VIVIENDA: la carga muerta y el 25 % de la viva de los pisos.")
+        return
     if result.baseline is None:
         yield Paragraph("El peso sísmico es el de NEC-SE-DS: la carga muerta, y el 25 % de la viva solo en bodegas.")
         return

@@ -1,7 +1,7 @@
 """The chapters of `edificio`, by the names that its notebook uses."""
 
 from constru_nb.report.annex import Chapter, with_annex
-from constru_nb.report.building import analysis, foundation, loads, members, slabs
+from constru_nb.report.building import analysis, foundation, housing, loads, members, slabs
 from constru_nb.report.building.specifications import specifications
 from constru_nb.report.checklist import checklist
 
@@ -16,7 +16,7 @@ _CHAPTERS: dict[str, Chapter] = {
     "combinaciones": loads.combinations,
     "espectro": analysis.spectrum,
     "cortante_basal": analysis.base_shear,
-    "sistema": analysis.earned_r,
+    "sistema": housing.system,
     "carga_reactiva": analysis.live_weight,
     "modelo": analysis.frame_model,
     "equilibrio": analysis.equilibrium,

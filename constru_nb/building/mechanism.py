@@ -1,0 +1,91 @@
+"""The lateral strength of each storey, from the sway mechanism of its designed members."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+import numpy as np
+
+from constru_nb.building.columns import SHEARS, BeamLines, ColumnStack
+from constru_nb.building.grid import BELOW_GROUND, Grid
+from constru_nb.building.model import Model
+from constru_nb.building.seismic import Seismic
+from constru_nb.calc.reference import STATICS
+from constru_nb.calc.worksheet import Calculation, Worksheet
+from constru_nb.codes.nec_vivienda import frames as housing
+from constru_nb.codes.nec_vivienda.shear import LATERAL_STRENGTH
+from constru_nb.sheets.column_slenderness import AXES
+from constru_nb.sheets.sway_strength import beam_moments, column_moment, column_shear, share_of_joint, share_over_stub
+
+
+@dataclass(frozen=True, slots=True)
+class ColumnShare:
+    """Pairs are foot and head."""
+
+    name: str
+    line: int
+    own_moments: tuple[float, float]
+    moments: tuple[float, float]
+    shear_strength: float
+    shear: float
+
+
+@dataclass(frozen=True)
+class StoreyStrength:
+    """In the weaker sense of sway."""
+
+    storey: int
+    axis: int
+    columns: tuple[ColumnShare, ...]
+    demand: float
+    strength: float
+    calculation: Calculation
+
+
+def storey_strength(
+    model: Model, seismic: Seismic, lines: BeamLines, stacks: Sequence[ColumnStack], storey: int, axis: int
+) -> StoreyStrength:
+    name = "Pedestales" if storey == BELOW_GROUND else f"Piso {storey + 1}"
+    sheet, height, direction = Worksheet(f"{name}, {AXES[axis]}"), model.grid.height(storey), seismic.directions[axis]
+    standing = [stack for stack in stacks if storey in stack.columns]
+    senses = [
+        [_share(model.grid, lines, stack, storey, axis, forward) for stack in standing] for forward in (True, False)
+    ]
+    columns = min(senses, key=lambda shares: round(sum(each.shear for each in shares), 3))
+    shown = max(columns, key=lambda each: round(each.shear, 3))
+    ends = {"M_pie": shown.moments[0], "M_cab": shown.moments[1]}
+    sheet.step(housing.COLUMN_SHARE, "", shown.name, H=height, phiV_n=shown.shear_strength, **ends)
+    strength = sheet.step(housing.STOREY_STRENGTH, V_col_i=np.array([each.shear for each in columns]))
+    shear = direction.lateral.shears[max(storey, 0)] * direction.second_order
+    demand = sheet.value("V_base", "Cortante sísmico de este piso, con P-Δ", shear, "kN", STATICS)
+    sheet.check(LATERAL_STRENGTH, demand, strength)
+    if storey != BELOW_GROUND and model.plans[storey].roof:
+        # With no diaphragm, a frame cannot borrow strength from its neighbours.
+        for line in sorted({each.line for each in columns}):
+            members = [model.grid.column(storey, stack.place) for stack in standing if stack.place[1 - axis] == line]
+            taken = abs(direction.direct.end_forces[members, SHEARS[axis]].sum()) * direction.second_order
+            own = min(sum(each.shear for each in shares if each.line == line) for shares in senses)
+            sheet.check(LATERAL_STRENGTH, taken, own, f"solo el eje {model.grid.labels[1 - axis][line]}, sin diafragma")
+    return StoreyStrength(storey, axis, tuple(columns), demand, strength, sheet.finish())
+
+
+def _share(grid: Grid, lines: BeamLines, stack: ColumnStack, storey: int, axis: int, forward: bool) -> ColumnShare:
+    column, line = stack.columns[storey], stack.place[1 - axis]
+    own = {index: [column_moment(each, axis, end) for end in (0, 1)] for index, each in stack.columns.items()}
+    reached = {index: list(moments) for index, moments in own.items()}  # a footing limits nothing
+    for index in reversed(own):
+        beams = lines[index, axis, line]
+        delivered = sum(
+            beam_moments(beams.spans[span], forward, beams.geometry[span].on_columns)[end]
+            for span, end in zip(beams.at(stack.place[axis]), (1, 0), strict=True)
+            if span is not None
+        )
+        if index == BELOW_GROUND:
+            heights = grid.height(index), grid.height(0)
+            reached[index][1], reached[0][0] = share_over_stub(own[index], reached[0], heights, delivered)
+            continue
+        ends = [(each, end) for each, end in ((index, 1), (index + 1, 0)) if each in own]
+        for each, end in ends:
+            reached[each][end] = share_of_joint(own[each][end], [own[n][at] for n, at in ends], delivered)
+    (foot, head), in_shear = reached[storey], column_shear(column, axis)
+    shear = housing.COLUMN_SHARE.si(M_pie=foot, M_cab=head, H=grid.height(storey), phiV_n=in_shear)
+    return ColumnShare(column.task.name, line, (own[storey][0], own[storey][1]), (foot, head), in_shear, shear)
