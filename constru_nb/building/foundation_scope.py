@@ -31,6 +31,10 @@ def assumptions(building: BuildingInput) -> Iterator[str]:
             "encofrado. No entra en el modelo del pórtico, aunque sobresalga del plinto. El plinto vecino se verifica "
             "con su tiro o su empuje, y también sin el alivio del tiro."
         )
+        yield (
+            "El gancho de la viga de enlace en la columna se calcula para el esfuerzo mayorado de sus varillas, no "
+            "para su fluencia."
+        )
     if given.cadenas and not given.pedestal:
         yield (
             "Las cadenas van al ras de la cara superior de los plintos, con estribos Ø10 y 5 cm de recubrimiento, con "

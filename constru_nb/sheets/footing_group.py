@@ -26,7 +26,8 @@ from constru_nb.sheets.footing_strap import StrapDesign, StrapTask, design_strap
 from constru_nb.sheets.footing_strap_forces import StrapEnd
 from constru_nb.sheets.footing_tie import TieLoad
 
-SPAN_OVER_HEIGHT, LEAST_HEIGHT, MOST_HEIGHT, HEIGHT_STEP = 10, 0.30, 1.20, 0.05
+# The statics take the strap as rigid, so it starts deeper than strength alone would ask.
+SPAN_OVER_HEIGHT, LEAST_HEIGHT, MOST_HEIGHT, HEIGHT_STEP = 7, 0.30, 1.20, 0.05
 _EDGE_SHAPES = (1, 1.25, 1.5, 2)
 _KINDS = ("gravity", "seismic", "factored")
 
@@ -113,7 +114,8 @@ def _grown(task: FootingTask, last: Pad) -> FootingDesign:
     return first_that_passes(task, pads[:-1]) or thickened(task, pads[-1])
 
 
-def _heights(link: Link, least: float) -> Iterator[float]:
+def _heights(link: Link, least: float = LEAST_HEIGHT) -> Iterator[float]:
+    least = max(least, round_up(min(link.span / SPAN_OVER_HEIGHT, MOST_HEIGHT), HEIGHT_STEP))
     yield least
     while (least := round(least + HEIGHT_STEP, 6)) <= min(MOST_HEIGHT, link.span / 4):
         yield least
@@ -150,7 +152,7 @@ def design_group(tasks: Sequence[FootingTask], links: Sequence[Link]) -> tuple[l
         return [design_footing(task) for task in tasks], []
     smallest = {index: _plans(tasks[index])[0] for link in links for index in link.balanced}
     pads = {index: Pad(length, first_thickness(tasks[index]), width) for index, (length, width) in smallest.items()}
-    heights = {link: round_up(max(LEAST_HEIGHT, link.span / SPAN_OVER_HEIGHT), HEIGHT_STEP) for link in links}
+    heights = {link: next(_heights(link)) for link in links}
     while True:
         loaded = [_with_straps(task, index, heights) for index, task in enumerate(tasks)]
         pulls = {kind: strap_pulls(links, loaded, pads, kind) for kind in _KINDS}

@@ -125,6 +125,26 @@ def test_every_tie_on_stubs_is_checked_with_its_continuous_bars(on_stubs):
         assert checks(tie.calculation)["traccion_cadena"].capacity == pytest.approx(0.9 * 420e6 * area)
 
 
+def small_house(depth, **structure):
+    data = on_lines("A", sistema="portico_vivienda", luces_x=["3,5 m"], luces_y=["3,5 m"], **structure)
+    return data | {"sitio": data["sitio"] | {"desplante": depth}}
+
+
+def test_a_house_is_held_to_the_housing_minima():
+    result = calculate(small_house("1 m"))
+    assert all(each.passes for each in result.foundation.calculations)
+    tie, pads = result.foundation.ties[0], result.foundation.pads
+    underside = 1 - max(pads[place].pad.thickness for place in tie.reach.places) + 0.25
+    assert checks(tie.calculation)["profundidad_cadena_vivienda"].capacity == pytest.approx(underside)
+    assert {"desplante_vivienda", "profundidad_cadena_vivienda"} <= failed_ids(calculate(small_house("0,55 m")))
+
+
+def test_the_ties_on_the_stubs_of_a_house_have_its_cover():
+    result = calculate(small_house("1,5 m", pedestal="1 m", cadenas="25x30 cm"))
+    assert {tie.cover for tie in result.foundation.ties} == {0.05}
+    assert any("50 cm bajo el piso" in text for text in result.unchecked)
+
+
 def test_a_tie_may_be_as_wide_as_the_columns_of_a_property_line():
     for section, fails in (("40x25 cm", False), ("45x25 cm", True)):
         assert ("cadena_lindero" in failed_ids(calculate(on_lines("A", cadenas=section, **ONE_BAY)))) == fails
