@@ -1,21 +1,23 @@
 """Envelopes and design of every beam line."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import product
 
 import numpy as np
 
-from constru_nb.building.grid import ABSENT, oriented
+from constru_nb.building.grid import ABSENT, BELOW_GROUND, oriented
 from constru_nb.building.load_cases import LoadCases
 from constru_nb.building.model import Model
 from constru_nb.building.ring_beams import Sideways, with_sideways_bending
 from constru_nb.building.system_checks import storey_rules
 from constru_nb.codes.nec_cg.combinations import SEISMIC_GRAVITY
+from constru_nb.codes.nec_vivienda.pads import LEAST_TIE_COVER
 from constru_nb.inputs.fields import Sides
 from constru_nb.mechanics.arrays import Floats
 from constru_nb.sheets.beam import SpanDesign, design_line
 from constru_nb.sheets.beam_bars import Demand, SpanDemands
+from constru_nb.sheets.frame_rules import HOUSING_SYSTEMS
 from constru_nb.sheets.joint import anchorable_diameters
 
 _STATIONS = 41  # a parabola's peak is then missed by under 0.1 %
@@ -176,7 +178,10 @@ def _design(
     crossing = _crossing_width(model, *key, run) if rules.allows_band_beams else None
     diameters = anchorable_diameters(min(on_columns or run[0].supports), len(run) > 1, model.materials, rules, crossing)
     if not sideways:
-        return design_line(*run[0].sides, model.materials, demands, diameters, rules)
+        materials = model.materials
+        if key[0] == BELOW_GROUND and model.building.estructura.sistema in HOUSING_SYSTEMS:
+            materials = replace(materials, cover=max(materials.cover, LEAST_TIE_COVER))
+        return design_line(*run[0].sides, materials, demands, diameters, rules)
     # Only the corner bars resist sideways, so thicker bars are tried until those suffice.
     for thinnest in range(len(diameters)):
         designs = design_line(*run[0].sides, model.materials, demands, diameters[thinnest:], rules)

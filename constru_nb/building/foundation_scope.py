@@ -40,6 +40,8 @@ def assumptions(building: BuildingInput) -> Iterator[str]:
             "Las cadenas van al ras de la cara superior de los plintos, con estribos Ø10 y 5 cm de recubrimiento, con "
             "encofrado. Su peso carga a los plintos; no entran en el modelo del pórtico ni llevan paredes."
         )
+    if given.pedestal and given.sistema in HOUSING_SYSTEMS:
+        yield "Las cadenas llevan al menos 5 cm de recubrimiento, como pide NEC-SE-VIVIENDA."
     if given.cadenas or given.linderos:
         yield "La fuerza de amarre no es de la NEC: es la mayor entre las de NSR-10 y ASCE 7."
 
