@@ -24,6 +24,7 @@ _HOME = {
     "calculate": "registry",
     "catalogue": "forms.catalogue",
     "check": "calc.check",
+    "example": "registry",
     "exercise": "forms.lessons",
     "explore": "forms.lessons",
     "form": "forms.app",

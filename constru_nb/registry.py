@@ -199,6 +199,31 @@ TEMPLATES = {
 }
 
 
+EXAMPLES = {
+    "casa_en_l": ("edificio", "Casa en L con volado, escalera, pedestales y lindero"),
+    "casa_costa": ("edificio", "Casa de la Costa: pórtico de vivienda con techo liviano"),
+    "edificio_cuatro_pisos": ("edificio", "Edificio de cuatro pisos con balcones y tapagrada"),
+    "casa_confinada": ("vivienda_mamposteria", "Casa de mampostería confinada"),
+    "casa_bloque_armado": ("vivienda_mamposteria", "Casa de bloque armado"),
+}
+"""Whole houses, each with its template and description."""
+
+
+def example_named(name: str) -> tuple[Template, Path]:
+    """A worked house, or a template's own example."""
+    key = next((key for key in (*EXAMPLES, *TEMPLATES) if fold(key) == fold(name)), None)
+    if key is None:
+        raise InputError.at("ejemplo", f"no se conoce «{name}». {suggestion(name, EXAMPLES)}")
+    template = TEMPLATES[EXAMPLES[key][0] if key in EXAMPLES else key]
+    own = template.example.with_stem(key)
+    return template, own if own.is_file() else template.example
+
+
+def example(name: str) -> dict[str, Any]:
+    """The data of a shipped example, to change and give to `calculate`."""
+    return parse_toml(read_text(example_named(name)[1]))
+
+
 def template_named(name: object) -> Template:
     for template in TEMPLATES.values():
         if isinstance(name, str) and fold(name) == fold(template.name):

@@ -6,11 +6,13 @@ from pathlib import Path
 from typing import Any, NoReturn
 
 from constru_nb._version import __version__
+from constru_nb.registry import EXAMPLES
 
 _TRANSLATIONS = (
     (r"the following arguments are required: (.*)", r"falta: \1"),
     (r"unrecognized arguments: (.*)", r"no se reconoce: \1"),
     (r"argument (.*): invalid choice: (.*) \(choose from (.*)\)", r"\1: no existe \2; hay \3"),
+    (r"argument (.*): not allowed with argument (.*)", r"\1 no se puede usar junto con \2"),
     (r"argument (.*): expected one argument", r"\1 necesita un valor"),
     (r"argument (.*): ignored explicit argument .*", r"\1 no lleva valor"),
     (r"argument (.*): invalid .* value: (.*)", r"\1: \2 no es un valor válido"),
@@ -63,7 +65,9 @@ def parser() -> argparse.ArgumentParser:
 
     new = command("nuevo", "crea un archivo de datos comentado y su cuaderno")
     new.add_argument("carpeta", type=Path, metavar="CARPETA", help="donde se crean")
-    new.add_argument("--plantilla", default="edificio", metavar="NOMBRE", help="por omisión, «edificio»")
+    start = new.add_mutually_exclusive_group()
+    start.add_argument("--plantilla", default="edificio", metavar="NOMBRE", help="por omisión, «edificio»")
+    start.add_argument("--ejemplo", metavar="NOMBRE", help=f"una casa resuelta: {', '.join(EXAMPLES)}")
 
     command("plantillas", "enumera las plantillas")
 

@@ -41,7 +41,8 @@ def calcular(options: Namespace) -> int:
 def nuevo(options: Namespace) -> int:
     from constru_nb.workflow.scaffold import new_project
 
-    data, notebook = new_project(options.carpeta, registry.template_named(options.plantilla))
+    name = options.ejemplo or registry.template_named(options.plantilla).name
+    data, notebook = new_project(options.carpeta, *registry.example_named(name))
     print(f'Se crearon {data} y {notebook}.\nEdite los datos y ejecute: constru memoria "{data}"')
     return PASSES
 

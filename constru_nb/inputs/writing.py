@@ -35,7 +35,7 @@ def _content(value: Any) -> Any:
     return [_content(item) for item in value] if isinstance(value, list | tuple) else value if value == value else "nan"
 
 
-def _merge(table: Any, typed: Mapping[str, Any]) -> Any:
+def _merge(table: Any, typed: Mapping[str, Any], is_a_row: bool = False) -> Any:
     for key in [key for key in table if typed.get(key) is None]:
         if isinstance(table[key], Table):
             _merge(table[key], {})  # its comments stay
@@ -55,9 +55,26 @@ def _merge(table: Any, typed: Mapping[str, Any]) -> Any:
             and not any(isinstance(each, Mapping) for each in value)
         ):
             _merge_items(present, value)
+        elif (
+            (is_a_row or isinstance(present, Array))
+            and isinstance(value, list)
+            and value
+            and isinstance(value[0], Mapping)
+        ):
+            table[key] = _inline_rows(value)
         else:
             table[key] = value
     return table
+
+
+def _inline_rows(rows: list[Any]) -> Array:
+    """As people write a list of tables inside another: one line each."""
+    written = tomlkit.array()
+    for row in rows:
+        inline = tomlkit.inline_table()
+        inline.update(row)
+        written.append(inline)
+    return written.multiline(len(rows) > 1)
 
 
 def _rows_moved(value: Any) -> bool:
@@ -69,7 +86,7 @@ def _merge_rows(present: AoT, typed: list[Row]) -> None:
     *between, after_last = map(_pop_last_comments, present)
     for table, comments in zip(present[1:], between, strict=True):
         table.trivia.indent = "".join(comment.as_string() for comment in comments) + table.trivia.indent
-    rows = [_merge(tomlkit.table() if row.origin is None else present[row.origin], row) for row in typed]
+    rows = [_merge(tomlkit.table() if row.origin is None else present[row.origin], row, True) for row in typed]
     while len(present):
         present.pop()
     for row in rows:

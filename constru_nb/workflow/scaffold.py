@@ -16,10 +16,10 @@ def notebook_reading(template: Template, data_path: str) -> bytes:
     return (json.dumps(notebook, ensure_ascii=False, indent=1) + "\n").encode()
 
 
-def new_project(folder: Path, template: Template) -> list[Path]:
+def new_project(folder: Path, template: Template, example: Path) -> list[Path]:
     contents = {
-        template.example.name: template.example.read_bytes(),
-        template.notebook.name: notebook_reading(template, template.example.name),
+        example.name: example.read_bytes(),
+        template.notebook.name: notebook_reading(template, example.name),
     }
     paths = [folder / name for name in contents]
     if taken := [path for path in paths if path.exists()]:

@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from pathlib import Path
 from typing import Any
 
-from constru_nb.registry import TEMPLATES, Template, shipped
+from constru_nb.registry import EXAMPLES, TEMPLATES, example_named, shipped
 from constru_nb.workflow.outputs import write_together
 from constru_nb.workflow.scaffold import notebook_reading
 
@@ -23,10 +23,10 @@ def _notebook(*cells: dict[str, Any]) -> bytes:
     return json.dumps(notebook, ensure_ascii=False, indent=1).encode()
 
 
-def _form_notebook(template: Template) -> bytes:
-    source = f'# {HOW_TO_START}\nfrom constru_nb import form\n\nform("{template.name}")'
+def _form_notebook(name: str, description: str, *arguments: str) -> bytes:
+    source = f"# {HOW_TO_START}\nfrom constru_nb import form\n\nform({', '.join(map(json.dumps, arguments))})"
     return _notebook(
-        {"cell_type": "markdown", "source": f"# {template.name}\n\n{template.description}."},
+        {"cell_type": "markdown", "source": f"# {name}\n\n{description}."},
         {"cell_type": "code", "source": source, "execution_count": None, "outputs": []},
     )
 
@@ -36,6 +36,7 @@ def _start_page(lessons: dict[str, bytes]) -> bytes:
         return "".join(json.loads(content)["cells"][0]["source"]).partition("\n")[0].lstrip("# ")
 
     forms = "\n".join(f"- [{name}](formularios/{name}.ipynb): {each.description}." for name, each in TEMPLATES.items())
+    houses = "\n".join(f"- [{name}](formularios/{name}.ipynb): {text}." for name, (_, text) in EXAMPLES.items())
     lesson_list = "\n".join(f"- [{title(content)}](lecciones/{name})" for name, content in lessons.items())
     return _notebook(
         {
@@ -43,7 +44,8 @@ def _start_page(lessons: dict[str, bytes]) -> bytes:
             "source": "# CONSTRU\n\nMemorias de cálculo estructural según la NEC-15. "
             "No hace falta saber Python: abra un "
             "formulario o una lección y pulse **▸▸** en la barra de arriba.\n\n## Formularios\n\nLlene los datos, "
-            f"vea el cálculo y genere la memoria en PDF.\n\n{forms}\n\n## Lecciones\n\n{lesson_list}\n\n## Sus "
+            f"vea el cálculo y genere la memoria en PDF.\n\n{forms}\n\n## Casas resueltas\n\n{houses}\n\n"
+            f"## Lecciones\n\n{lesson_list}\n\n## Sus "
             "archivos\n\nTodo lo de esta carpeta es suyo: CONSTRU nunca sobrescribe lo que usted cambió. Para "
             "recuperar un original, borre su copia y vuelva a ejecutar `constru lab`. En `ejemplos` hay un archivo "
             "de datos de cada plantilla; en `plantillas`, los cuadernos de las memorias, a los que puede añadir "
@@ -57,9 +59,12 @@ def _contents() -> Iterator[tuple[str, bytes]]:
     yield START_PAGE, _start_page(lessons)
     yield from ((f"lecciones/{name}", content) for name, content in lessons.items())
     for name, template in TEMPLATES.items():
-        yield f"formularios/{name}.ipynb", _form_notebook(template)
+        yield f"formularios/{name}.ipynb", _form_notebook(name, template.description, name)
         yield f"ejemplos/{name}.toml", template.example.read_bytes()
         yield f"plantillas/{name}.ipynb", notebook_reading(template, f"../ejemplos/{name}.toml")
+    for name, (template_name, description) in EXAMPLES.items():
+        yield f"formularios/{name}.ipynb", _form_notebook(name, description, template_name, f"../ejemplos/{name}.toml")
+        yield f"ejemplos/{name}.toml", example_named(name)[1].read_bytes()
 
 
 def prepare(folder: Path) -> None:

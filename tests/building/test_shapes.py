@@ -249,7 +249,7 @@ def test_every_member_of_an_irregular_house_is_designed(irregular):
 
 
 def test_roof_beams_are_checked_sideways_and_fail_under_heavy_enough_walls():
-    frame = {"luces_x": ["6 m"], "luces_y": ["6 m"]}
+    frame = {"luces_x": ["6 m"], "luces_y": ["9 m"]}
     light, heavy = (
         calculate(house(storeys=[roofed_storey(paredes_debajo=walls)], estructura=frame))
         for walls in ("4 kN/m", "60 kN/m")
