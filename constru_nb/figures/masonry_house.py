@@ -24,7 +24,8 @@ def _axes(figure: Figure, ground: Plan) -> Axes:
         ends = [(at, bottom - 0.7 * margin), (at, top)] if axis else [(left - 0.7 * margin, at), (right, at)]
         axes.plot(*np.transpose(ends), color=GREY, linewidth=0.4, linestyle="-.", zorder=0)
         label = f"{'YX'[axis]} = {fixed(at, 2)}"
-        axes.text(*ends[0], label, ha="center" if axis else "right", va="top" if axis else "center", size=6.5)
+        x, y = ends[0]
+        axes.text(x, y, label, ha="center" if axis else "right", va="top" if axis else "center", size=6.5)
     axes.set(xlim=(left - 2 * margin, right + margin), ylim=(bottom - 1.2 * margin, top + margin / 2))
     return axes
 
@@ -43,8 +44,11 @@ def _band(axes: Axes, line: Line, stretch: Stretch, width: float, fill: str, edg
     _box(axes, Point(*(line.point(stretch[0]) - across)), Point(*(line.point(stretch[1]) + across)), fill, edge)
 
 
-def _label(axes: Axes, line: Line, width: float, text: str, colour: str = INK, at: float | None = None) -> None:
-    x, y = line.point(line.middle if at is None else at)
+def _label(axes: Axes, plan: Plan, line: Line, width: float, text: str, colour: str) -> None:
+    """Beside the longest stretch that no wall crosses."""
+    breaks = sorted({line.start, line.end, *(wall.at for wall in plan.walls if wall.crosses(line))})
+    longest = int(np.diff(breaks).round(6).argmax())
+    x, y = line.point((breaks[longest] + breaks[longest + 1]) / 2)
     if line.axis:
         axes.text(x + width / 2 + 0.06, y, text, ha="left", va="center", rotation=90, size=6.5, color=colour)
     else:
@@ -75,7 +79,7 @@ def storey_plan(result: MasonryHouseResult, storey: int) -> bytes:
         for pier in plan.piers:
             passes = result.piers[pier].design.calculation.passes
             _band(axes, pier, (pier.start, pier.end), pier.thickness, GREEN if passes else RED)
-            _label(axes, pier, pier.thickness, pier.name.partition("-")[2], INK if passes else RED)
+            _label(axes, plan, pier, pier.thickness, pier.name.partition("-")[2], INK if passes else RED)
         for column in result.columns[storey]:
             half = np.divide(column.sides, 2)
             _box(axes, Point(*(column.point - half)), Point(*(column.point + half)), INK)
@@ -100,9 +104,7 @@ def foundation_plan(result: MasonryHouseResult) -> bytes:
             wall, colour = footing.wall, INK if footing.calculation.passes else RED
             _band(axes, wall, (wall.start, wall.end), footing.width, PALE, colour)
             label = f"Z-{wall.name}: {Sides(footing.width, footing.depth)}"
-            crossings = sorted({wall.start, wall.end, *(other.at for other in ground.walls if other.crosses(wall))})
-            widest = int(np.diff(crossings).argmax())
-            _label(axes, wall, footing.width, label, colour, (crossings[widest] + crossings[widest + 1]) / 2)
+            _label(axes, ground, wall, footing.width, label, colour)
         for pier in ground.piers:
             _band(axes, pier, (pier.start, pier.end), pier.thickness, GREY)
 

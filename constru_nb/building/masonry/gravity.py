@@ -63,7 +63,7 @@ class Lumps:
 
 @dataclass(frozen=True, eq=False)
 class PierLoads:
-    """By case. `moment` is about the pier's middle, positive towards its end; `own` is dead load in this storey's wall."""
+    """By case. `moment` is about the pier's middle, positive towards its end; `own` is this storey's wall."""
 
     base: Floats
     moment: Floats

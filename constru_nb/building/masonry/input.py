@@ -6,7 +6,8 @@ from typing import Annotated, Any, Self
 
 from pydantic import model_validator
 
-from constru_nb.building.masonry.plan import Plan, draw_plan
+from constru_nb.building.masonry.layout import draw_plan
+from constru_nb.building.masonry.plan import Plan
 from constru_nb.building.masonry.wall_list import THICKNESS, GivenWall, Void
 from constru_nb.calc.errors import InputError, Problem
 from constru_nb.calc.numbers import significant
