@@ -91,8 +91,8 @@ def _straps(foundation: Foundation) -> Iterator[Block]:
     straps = foundation.straps.values()
     yield Heading("Vigas de enlace", 3)
     yield Paragraph(
-        "VE-2(A-B) va por el eje 2, del A al B. Su ancho es el de la columna más angosta; su altura parte de un séptimo "
-        "de la luz, sin pasar de 1,20 m, y crece hasta cumplir. El tiro es la mayor fuerza con que levanta a la "
+        "VE-2(A-B) va por el eje 2, del A al B. Su ancho es el de la columna más angosta; su altura parte de un "
+        "séptimo de la luz, sin pasar de 1,20 m, y crece hasta cumplir. El tiro es la mayor fuerza con que levanta a la "
         "columna vecina."
     )
     forces = (
@@ -118,10 +118,10 @@ def _straps(foundation: Foundation) -> Iterator[Block]:
 
 def _ties(foundation: Foundation, on_stubs: bool) -> Iterator[Block]:
     yield Heading("Cadenas de amarre", 3)
-    steel = "Su flexión, su cortante y su armado constan con las vigas, como V0."
-    yield Paragraph(
-        f"CA-2(A-B) va por el eje 2, del A al B. {steel if on_stubs else 'La mitad de las varillas va arriba y la mitad abajo.'}"
-    )
+    steel = "La mitad de las varillas va arriba y la mitad abajo."
+    if on_stubs:
+        steel = "Su flexión, su cortante y su armado constan con las vigas, como V0."
+    yield Paragraph(f"CA-2(A-B) va por el eje 2, del A al B. {steel}")
     titles = ("Cadena", "Sección (cm)", *(() if on_stubs else ("Varillas", "Estribos (cm)")))
     rows = [
         (
