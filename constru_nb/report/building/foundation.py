@@ -92,8 +92,8 @@ def _straps(foundation: Foundation) -> Iterator[Block]:
     yield Heading("Vigas de enlace", 3)
     yield Paragraph(
         "VE-2(A-B) va por el eje 2, del A al B. Su ancho es el de la columna más angosta; su altura parte de un "
-        "séptimo de la luz, sin pasar de 1,20 m, y crece hasta cumplir. El tiro es la mayor fuerza con que levanta a la "
-        "columna vecina."
+        "séptimo de la luz, sin pasar de 1,20 m, y crece hasta cumplir. El tiro es la mayor fuerza con que levanta "
+        "a la columna vecina."
     )
     forces = (
         Column("Tiro", "kN"),
