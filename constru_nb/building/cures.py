@@ -65,7 +65,7 @@ def failures_of(result: BuildingResult) -> Iterator[Failure]:
         for direction in result.seismic.directions:
             note(direction.storeys[index].calculation.checks, index, *STIFFENERS)
     for strength in result.housing.strengths if result.housing else ():
-        note(strength.calculation.checks, strength.storey, "columna", "peralte")
+        note(strength.calculation.checks, strength.storey, "peralte", "columna")
     for line in result.lines.values():
         for shape, span in zip(line.geometry, line.spans, strict=True):
             index, beam = line.storey, int(grid.beams_along(line.storey, line.axis)[line.line, shape.bays.start])

@@ -13,8 +13,9 @@ from constru_nb.calc.reference import STATICS
 from constru_nb.calc.worksheet import Calculation, Worksheet
 from constru_nb.codes.nec_vivienda import frames as housing
 from constru_nb.codes.nec_vivienda.shear import LATERAL_STRENGTH
+from constru_nb.mechanics.arrays import Floats
 from constru_nb.sheets.column_slenderness import AXES
-from constru_nb.sheets.sway_strength import beam_moments, column_moment, column_shear, share_of_joint, share_over_stub
+from constru_nb.sheets.sway_strength import beam_moments, column_moment, column_shear, share_joint
 
 
 @dataclass(frozen=True, slots=True)
@@ -46,17 +47,18 @@ def storey_strength(
 ) -> StoreyStrength:
     name = "Pedestales" if storey == BELOW_GROUND else f"Piso {storey + 1}"
     sheet, height, direction = Worksheet(f"{name}, {AXES[axis]}"), model.grid.height(storey), seismic.directions[axis]
+    shears = direction.lateral.shears * direction.second_order
     standing = [stack for stack in stacks if storey in stack.columns]
     senses = [
-        [_share(model.grid, lines, stack, storey, axis, forward) for stack in standing] for forward in (True, False)
+        [_share(model.grid, lines, shears, stack, storey, axis, forward) for stack in standing]
+        for forward in (True, False)
     ]
     columns = min(senses, key=lambda shares: round(sum(each.shear for each in shares), 3))
     shown = max(columns, key=lambda each: round(each.shear, 3))
     ends = {"M_pie": shown.moments[0], "M_cab": shown.moments[1]}
     sheet.step(housing.COLUMN_SHARE, "", shown.name, H=height, phiV_n=shown.shear_strength, **ends)
     strength = sheet.step(housing.STOREY_STRENGTH, V_col_i=np.array([each.shear for each in columns]))
-    shear = direction.lateral.shears[max(storey, 0)] * direction.second_order
-    demand = sheet.value("V_base", "Cortante sísmico de este piso, con P-Δ", shear, "kN", STATICS)
+    demand = sheet.value("V_base", "Cortante sísmico de este piso, con P-Δ", shears[max(storey, 0)], "kN", STATICS)
     sheet.check(LATERAL_STRENGTH, demand, strength)
     if storey != BELOW_GROUND and model.plans[storey].roof:
         # With no diaphragm, a frame cannot borrow strength from its neighbours.
@@ -68,7 +70,9 @@ def storey_strength(
     return StoreyStrength(storey, axis, tuple(columns), demand, strength, sheet.finish())
 
 
-def _share(grid: Grid, lines: BeamLines, stack: ColumnStack, storey: int, axis: int, forward: bool) -> ColumnShare:
+def _share(
+    grid: Grid, lines: BeamLines, shears: Floats, stack: ColumnStack, storey: int, axis: int, forward: bool
+) -> ColumnShare:
     column, line = stack.columns[storey], stack.place[1 - axis]
     own = {index: [column_moment(each, axis, end) for end in (0, 1)] for index, each in stack.columns.items()}
     reached = {index: list(moments) for index, moments in own.items()}  # a footing limits nothing
@@ -79,13 +83,12 @@ def _share(grid: Grid, lines: BeamLines, stack: ColumnStack, storey: int, axis: 
             for span, end in zip(beams.at(stack.place[axis]), (1, 0), strict=True)
             if span is not None
         )
-        if index == BELOW_GROUND:
-            heights = grid.height(index), grid.height(0)
-            reached[index][1], reached[0][0] = share_over_stub(own[index], reached[0], heights, delivered)
-            continue
-        ends = [(each, end) for each, end in ((index, 1), (index + 1, 0)) if each in own]
-        for each, end in ends:
-            reached[each][end] = share_of_joint(own[each][end], [own[n][at] for n, at in ends], delivered)
+        if index + 1 in own:
+            below, above = (shears[max(each, 0)] * grid.height(each) for each in (index, index + 1))
+            shared = share_joint(own[index], reached[index + 1], (below, above), delivered)
+            reached[index][1], reached[index + 1][0] = shared
+        else:
+            reached[index][1] = min(own[index][1], delivered)
     (foot, head), in_shear = reached[storey], column_shear(column, axis)
     shear = housing.COLUMN_SHARE.si(M_pie=foot, M_cab=head, H=grid.height(storey), phiV_n=in_shear)
     return ColumnShare(column.task.name, line, (own[storey][0], own[storey][1]), (foot, head), in_shear, shear)

@@ -46,20 +46,14 @@ def beam_moments(
     return (sagging, hogging) if hogs_at_end else (hogging, sagging)
 
 
-def share_of_joint(own: float, columns: Sequence[float], beams: float) -> float:
-    """The beams' moment is shared among the joint's `columns` by their strengths, none taking more than its own."""
-    total = sum(columns)
-    return own * max(min(beams / total, 1), -1) if total else 0.0
-
-
-def share_over_stub(
-    stub: Sequence[float], column: Sequence[float], heights: tuple[float, float], beams: float
+def share_joint(
+    lower: Sequence[float], upper: Sequence[float], demands: tuple[float, float], beams: float
 ) -> tuple[float, float]:
-    """The moments at the stub's head and the column's foot, from the most that each gives at its foot and head.
+    """The moments at the lower column's head and the upper one's foot, from the most that each gives at foot and head.
 
-    Where the tie beams are weak the stub holds the column as a cantilever. Both carry the same shear, so the joint's
-    moment is split to give them the same strength.
+    They add up to the beams' at most, and leave both columns the same margin over their `demands`, each a shear times
+    a height. Where the beams are weak one is negative: the lower column then holds the upper as a cantilever.
     """
-    even = ((stub[0] + beams) * heights[1] - column[1] * heights[0]) / sum(heights)
-    foot = min(max(even, beams - stub[1], -column[0]), column[0], beams + stub[1])
-    return min(beams - foot, stub[1]), foot
+    even = ((lower[0] + beams) * demands[1] - upper[1] * demands[0]) / sum(demands)
+    foot = min(max(even, beams - lower[1], -upper[0]), upper[0], beams + lower[1])
+    return min(beams - foot, lower[1]), foot

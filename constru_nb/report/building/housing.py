@@ -28,10 +28,11 @@ _KEPT = (
 )
 _MECHANISM = (
     "El piso se desplaza hasta que se articulan sus columnas o sus vigas, con el armado que se diseña más adelante. "
-    "Cada extremo de columna da su menor φMn con las cargas axiales sísmicas, pero no más que su parte del φMn de "
-    "las vigas del nudo, repartido según la resistencia de las columnas. No cuentan la losa ni las paredes, y se "
-    "descuenta lo que la carga vertical resta a las vigas. Rige el sentido más débil. La torsión y el sismo "
-    "ortogonal entran en el diseño de cada elemento, no aquí. El método es criterio de CONSTRU."
+    "Cada extremo de columna da su menor φMn con las cargas axiales sísmicas, pero los de un nudo no suman más que "
+    "el φMn de sus vigas, que se reparte para dejar el mismo margen a los dos pisos; un momento negativo sostiene a "
+    "la otra columna. No cuentan la losa ni las paredes, y se descuenta lo que la carga vertical resta a las vigas. "
+    "Rige el sentido más débil. La torsión y el sismo ortogonal entran en el diseño de cada elemento, no aquí. El "
+    "método es criterio de CONSTRU."
 )
 
 
@@ -77,8 +78,6 @@ def _strength(housing: Housing) -> Iterator[Block]:
         return max(check.ratio for check in strength.calculation.checks)
 
     yield Paragraph(_MECHANISM)
-    if any(each.storey < 0 for each in housing.strengths):
-        yield Paragraph("El momento de las cadenas se reparte para que el pedestal y su columna resistan igual.")
     headers = (Column("Piso"), Column("Cortante", "kN"), Column("", "kN", "V_MR"), Column("Razón"), Column("Resultado"))
     rows = [
         (each.calculation.element, each.demand, each.strength, Ratio(ratio(each)), each.calculation.passes)
