@@ -194,6 +194,7 @@ TEMPLATES = {
             "building.masonry.design:design_house",
             "report.masonry_house:CHAPTERS",
             "forms.masonry_house:PAGES",
+            "building.checklist_masonry:checklist",
         ),
     )
 }

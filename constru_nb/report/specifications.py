@@ -29,10 +29,10 @@ _CURING = (
 
 @dataclass(frozen=True, slots=True)
 class Cover:
-    """`designed` is the cover that the calculation used, if it used one."""
+    """`designed` is the cover that the calculation used, if it used one. No `exposure` means that no table sets it."""
 
     element: str
-    exposure: str
+    exposure: str | None
     designed: float | None
 
 
@@ -148,8 +148,12 @@ def _durability(works: Works) -> Iterator[Block]:
 
 
 def _covers(works: Works) -> Iterator[Block]:
-    rows, thin = [], []
+    rows: list[tuple[object, ...]] = []
+    thin = []
     for cover in works.covers:
+        if cover.exposure is None:
+            rows.append((cover.element, "Protegidas por el enlucido", None, None, cover.designed))
+            continue
         description, small_bars, large_bars = detailing.EXPOSURES[cover.exposure]
         rows.append((cover.element, description, small_bars, large_bars, cover.designed))
         if cover.designed is not None and cover.designed < small_bars * (1 - ROUNDING):
