@@ -59,10 +59,14 @@ _FOOTINGS = {
     "cimiento_minimos": From(("acero_minimo",), (footings.DEPTH.id, *_HOUSING_PADS, *_LEAST_TIES), "plinto"),
     "presion_suelo": From(("presion_suelo",), on="plinto"),
     "excentricidad": From(("excentricidad",), on="plinto", remark="Sin sismo; con él se limita el volcamiento."),
-    "volcamiento": From(("volcamiento",), (UPLIFT.id, tie_beams.COUNTERWEIGHT.id), "plinto"),
+    "volcamiento": From(("volcamiento",), (UPLIFT.id,), "plinto"),
     "cimiento_cortante": From(("cortante_plinto",), (tie_beams.STRAP_SHEAR.id,), "plinto"),
     "punzonamiento": From(("punzonamiento",), on="plinto"),
-    "cimiento_anclaje": From(("anclaje_columna", "anclaje_parrilla"), (tie_beams.STRAP_ANCHORAGE.id, tie_beams.STRAP_COLUMN_ANCHORAGE.id), "plinto"),
+    "cimiento_anclaje": From(
+        ("anclaje_columna", "anclaje_parrilla"),
+        (tie_beams.STRAP_ANCHORAGE.id, tie_beams.STRAP_COLUMN_ANCHORAGE.id),
+        "plinto",
+    ),
 }
 _ONLY_FOR_HOUSING = (
     *GROUPS["Alcance de la norma de viviendas"],

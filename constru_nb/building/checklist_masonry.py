@@ -30,6 +30,7 @@ CONFINED: Sources = {
     **_ANY_MASONRY,
     "fc_minimo": From(("fc_minimo", "cimiento_hormigon")),
     "fm_minimo": not_applicable("La mampostería es confinada."),
+    "mortero_relleno": not_applicable("La mampostería es confinada."),
     "confinantes": From(("confinamiento_seccion",), on="muro"),
     "muro_separacion": From(("separacion_columnas", "confinamiento_estribos"), on="muro"),
 }
@@ -37,9 +38,8 @@ REINFORCED: Sources = {
     **_ANY_MASONRY,
     "fc_minimo": From(("cimiento_hormigon",), remark="Es la de los cimientos; las losas se diseñan aparte."),
     "fm_minimo": From(("fm_minimo",)),
-    "morteros": From(
-        ("mortero", "mortero_relleno"), otherwise=not_checked("Faltan materiales.f_mortero y materiales.f_relleno.")
-    ),
+    "mortero": From(("mortero",), otherwise=not_checked("Falta materiales.f_mortero.")),
+    "mortero_relleno": From(("mortero_relleno",), otherwise=not_checked("Falta materiales.f_relleno.")),
     "confinantes": not_applicable("La mampostería es armada."),
     "muro_separacion": From(("separacion_vertical", "separacion_horizontal"), on="muro"),
 }

@@ -15,6 +15,9 @@ from constru_nb.codes.nec_vivienda import masonry as viv
 from constru_nb.codes.nec_vivienda.shear import SOURCE
 from constru_nb.figures.masonry_house import foundation_plan, storey_plan
 from constru_nb.inputs.fields import Sides
+from constru_nb.report.annex import Chapter, with_annex
+from constru_nb.report.checklist import checklist
+from constru_nb.report.masonry_specifications import specifications
 
 _metres = partial(Column, unit="m", decimals=2)
 _force = partial(Column, unit="kN", decimals=2)
@@ -227,7 +230,7 @@ def materials(result: MasonryHouseResult) -> Iterable[Block]:
     return Table("Materiales y suelo", (Column("Propiedad"), Column("Valor")), rows), *result.materials.blocks
 
 
-CHAPTERS = {
+_CHAPTERS: dict[str, Chapter] = {
     "sintesis": synopsis,
     "estructura": description,
     "alcance": lambda result: result.scope.blocks,
@@ -243,4 +246,7 @@ CHAPTERS = {
     "metodo_simplificado": simplified_method,
     "muros": walls,
     "cimientos": footings,
+    "lista_de_verificacion": checklist,
+    "especificaciones": specifications,
 }
+CHAPTERS = with_annex(_CHAPTERS)

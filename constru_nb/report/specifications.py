@@ -101,7 +101,7 @@ def _process(works: Works) -> Iterator[Block]:
     yield Paragraph(
         "Son los de varillas muy juntas, el caso más desfavorable; la plantilla materiales los calcula paso a paso. "
         "Una varilla es superior si se funde sobre más de 30 cm de hormigón. El anclaje recto de una varilla superior "
-        f"es {significant(detailing.TOP_BAR)} veces el de la tabla. Dentro de un nudo rige el cálculo del nudo."
+        f"es {significant(detailing.TOP_BAR)} veces el de la tabla. En nudos y cimientos rige su propio cálculo."
     )
 
 

@@ -1,17 +1,27 @@
 """The checklist's states. Limits are those of NEC-SE-HM and NEC-SE-VIVIENDA; the figures are worked by hand."""
 
+import tomllib
 from dataclasses import replace
+from importlib import import_module
+from pkgutil import walk_packages
 
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 from support.buildings import house, storey
 
+import constru_nb
 from constru_nb import calculate
-from constru_nb.building import checklist_frames
+from constru_nb.building import checklist_frames, checklist_masonry
 from constru_nb.building.checklist import From, fill
 from constru_nb.building.checklist_items import GROUPS
+from constru_nb.calc.check import Rule
 from constru_nb.calc.checklist import State
+from constru_nb.registry import shipped
+from constru_nb.report import masonry_house, summary
+from constru_nb.report.anchors import Anchors
+from constru_nb.report.building import chapters
+from constru_nb.report.markdown import to_markdown
 
 KEYS = [key for items in GROUPS.values() for key in items]
 
@@ -33,6 +43,33 @@ def hut(*, columns="30x30 cm", beams="25x30 cm", **tables):
     tables["estructura"] = {"luces_x": ["3,5 m"], "luces_y": ["3 m"]} | tables.get("estructura", {})
     roof = storey(altura="2,5 m", uso="cubierta", paredes="0 kN/m2", columnas=columns, vigas=beams)
     return calculate(house(storeys=[roof], **tables))
+
+
+def small_frame(span="3,5 m", system="portico_vivienda", **ground):
+    structure = {"sistema": system, "luces_x": [span]}
+    return hut(columns="25x25 cm", beams="20x25 cm", estructura=structure, sitio={"uso": "vivienda"}, terreno=ground)
+
+
+def masonry(example, **materials):
+    data = tomllib.loads((shipped("templates") / "ejemplos" / f"{example}.toml").read_text("utf-8"))
+    data["materiales"] |= materials
+    data["terreno"]["junta"] = "25 mm"
+    return calculate(data)
+
+
+@pytest.fixture(scope="module")
+def small():
+    return small_frame(pendiente="30 %", desnivel="40 cm", cambia_suelo=False, junta="25 mm")
+
+
+@pytest.fixture(scope="module")
+def confined():
+    return masonry("vivienda_mamposteria", junta="20 mm", f_pieza="2 MPa")
+
+
+@pytest.fixture(scope="module")
+def reinforced():
+    return masonry("casa_bloque_armado", f_relleno="12 MPa")
 
 
 def refilled(result, checks):
@@ -104,3 +141,83 @@ def test_an_item_passes_only_if_all_of_its_checks_do(house_result, ratios):
     first = fill(checks, {KEYS[0]: From((checks[0].id,))}, {})[0]
     assert (first.state is State.PASSES) == (max(ratios) <= 1 + 1e-9)
     assert first.governing.ratio == pytest.approx(max(ratios), abs=1e-6)
+
+
+def test_every_id_that_an_item_needs_is_one_that_a_house_really_checks(house_result, small, confined, reinforced):
+    for sources, kinds, results in (
+        (checklist_frames.SOURCES, checklist_frames.KINDS, (house_result, small)),
+        (checklist_masonry.CONFINED, checklist_masonry.KINDS, (confined,)),
+        (checklist_masonry.REINFORCED, checklist_masonry.KINDS, (reinforced,)),
+    ):
+        needed = {each for source in sources.values() if isinstance(source, From) for each in source.needs}
+        assert {*needed, *kinds.values()} - {check.id for result in results for check in result.checks} == set()
+        assert set(sources) <= set(KEYS)
+
+
+def test_every_optional_id_is_that_of_a_rule():
+    modules = (
+        import_module(each.name) for each in walk_packages(constru_nb.__path__, "constru_nb.") if _holds_rules(each)
+    )
+    declared = {value.id for module in modules for value in vars(module).values() if isinstance(value, Rule)}
+    for sources in (checklist_frames.SOURCES, checklist_masonry.CONFINED, checklist_masonry.REINFORCED):
+        assert {each for source in sources.values() if isinstance(source, From) for each in source.also} <= declared
+
+
+def _holds_rules(module):
+    return module.name.startswith(("constru_nb.codes.", "constru_nb.sheets."))
+
+
+def test_a_small_frame_answers_the_housing_items_on_both_sides_of_their_limits(small):
+    joints = ("junta_pendiente", "junta_desnivel", "junta_suelo", "junta_espesor")
+    beyond = small_frame("5,1 m", pendiente="31 %", desnivel="41 cm", cambia_suelo=True, junta="24 mm")
+    assert states(small, "luces", *joints) == ["cumple"] * 5
+    assert states(beyond, "luces", *joints) == ["no cumple"] * 5
+    assert figures(beyond, "luces") == pytest.approx((5.1, 5))
+    assert figures(small, "columna_lado") == pytest.approx((200, 250))
+    assert states(small, "confinamiento") == ["no aplica"]
+    assert [entry.id for entry in small.checklist if entry.state is State.NOT_CHECKED] == ["deslizamiento"]
+
+
+def test_a_small_frame_without_ground_data_does_not_verify_its_joints():
+    result = small_frame(system="portico_electrosoldado")
+    left = [entry.id for entry in result.checklist if entry.state is State.NOT_CHECKED]
+    assert left == ["junta_pendiente", "junta_desnivel", "junta_suelo", "junta_espesor", "deslizamiento"]
+
+
+def test_both_sides_of_the_masonry_items(confined, reinforced):
+    poor = masonry("vivienda_mamposteria", junta="21 mm", f_pieza="1,9 MPa")
+    assert states(confined, "junta_mortero", "piezas", "confinantes", "densidad") == ["cumple"] * 4
+    assert states(poor, "junta_mortero", "piezas") == ["no cumple"] * 2
+    assert (figures(poor, "junta_mortero"), figures(poor, "piezas")) == (
+        pytest.approx((21, 20)),
+        pytest.approx((2, 1.9)),
+    )
+    assert states(confined, "fm_minimo", "columna_fuerte", "bloques") == ["no aplica", "no aplica", "verificar en obra"]
+    assert states(reinforced, "fm_minimo", "confinantes", "temperatura") == ["cumple", "no aplica", "no verificado"]
+    assert figures(reinforced, "fm_minimo") == pytest.approx((10, 10))
+
+
+@pytest.mark.parametrize("name", ["small", "confined", "reinforced"])
+def test_each_kind_of_house_prints_what_it_links_to(request, name):
+    result = request.getfixturevalue(name)
+    own = (chapters if name == "small" else masonry_house).CHAPTERS
+    blocks = [block for chapter in (*own.values(), summary.conclusions) for block in chapter(result)]
+    anchors = Anchors(result)
+    anchors.add(blocks)
+    assert anchors.missing(blocks) == set()
+    text = "\n".join(to_markdown(block, "SI", anchors) for block in own["lista_de_verificacion"](result))
+    assert text.count("](#") == sum(each.governing is not None or each.step is not None for each in result.checklist)
+
+
+def test_a_masonry_houses_specifications_hold_its_materials(confined, reinforced):
+    brick, block = (
+        " ".join(to_markdown(each, "SI") for each in masonry_house.CHAPTERS["especificaciones"](result)).replace(
+            "\xa0", " "
+        )
+        for result in (confined, reinforced)
+    )
+    assert all(
+        words in brick for words in ("Confinada, con", "Macizas, de arcilla", "De 2 cm", "vigas de confinamiento")
+    )
+    assert all(words in block for words in ("f′m = 10 MPa", "13 MPa", "De 12 MPa, en las celdas", "150 kN/m²"))
+    assert "Mortero de relleno" not in brick
