@@ -71,7 +71,7 @@ def test_unreadable_files(tmp_path, content, cause):
         ({"sitio": {"z": float("nan")}}, "sitio.z", "entre 0,15 y 1"),
         ({"sitio": {"importancia": True}}, "sitio.importancia", "debe ser un número"),
         ({"sitio": {"q_admisible_sismo": "401 kPa"}}, "sitio.q_admisible_sismo", "doble"),
-        ({"estructura": {"sistema": "portico_vivienda"}}, "estructura.sistema", "solo calcula pórticos especiales"),
+        ({"estructura": {"sistema": "muros_ductiles"}}, "estructura.sistema", "solo calcula pórticos de hormigón"),
         ({"estructura": {"luces_x": []}}, "estructura.luces_x", "vacía"),
         ({"estructura": {"luces_x": "4 m"}}, "estructura.luces_x", "lista entre corchetes"),
         ({"estructura": {"luces_x": ["4 m"] * 26}}, "estructura.luces_x", "hasta 25"),
