@@ -1,5 +1,6 @@
 """From a building's input to its result."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Any
 
@@ -8,6 +9,7 @@ from constru_nb.building.beams import design_beams
 from constru_nb.building.columns import BeamLines, ColumnStack, design_stack
 from constru_nb.building.equilibrium import Balance, balances
 from constru_nb.building.footings import Foundation, design_foundation
+from constru_nb.building.gravity import Solids
 from constru_nb.building.input import BuildingInput
 from constru_nb.building.load_cases import LoadCases
 from constru_nb.building.model import Model, build_model
@@ -59,13 +61,15 @@ def design_building(building: BuildingInput) -> BuildingResult:
     system = building.reader_system
     materials, material_work, material_notices = frame_materials(building)
     model = build_model(building, materials)
+    slabs = tuple(design_floor(model, index) for index in range(len(building.pisos)))
+    if any(solids := [floor.solids for floor in slabs]):
+        model = build_model(building, materials, solids)
     seismic = seismic_run(model)
     wind = wind_run(model)
     cases = LoadCases(model, seismic, wind)
     equilibrium = tuple(balances(model, seismic, wind))
-    slabs = tuple(design_floor(model, index) for index in range(len(building.pisos)))
     earned = tuple(check_system(model, index) for index in range(len(building.pisos)))
-    baseline = _with_nec_weight(building, materials)
+    baseline = _with_nec_weight(building, materials, solids)
     lines = design_beams(model, cases)
     slab_steel = [max(floor.top_steel, building.estructura.acero_losa or 0) for floor in slabs]
     stacks = tuple(design_stack(model, seismic, cases, lines, slab_steel, place) for place in model.grid.places())
@@ -118,11 +122,13 @@ def design_building(building: BuildingInput) -> BuildingResult:
     )
 
 
-def _with_nec_weight(building: BuildingInput, materials: Materials) -> tuple[Model, Seismic] | None:
+def _with_nec_weight(
+    building: BuildingInput, materials: Materials, solids: Sequence[Solids]
+) -> tuple[Model, Seismic] | None:
     if not building.cargas.adds_live_weight:
         return None
     options = building.cargas.model_copy(update={"fraccion_viva": None, "fraccion_segun": None})
-    model = build_model(building.model_copy(update={"cargas": options}), materials)
+    model = build_model(building.model_copy(update={"cargas": options}), materials, solids)
     return model, seismic_run(model)
 
 

@@ -7,7 +7,8 @@ from itertools import groupby
 
 import numpy as np
 
-from constru_nb.building.grid import BELOW_GROUND, Grid
+from constru_nb.building.floor_plan import Edge
+from constru_nb.building.grid import BELOW_GROUND, Grid, Place
 from constru_nb.building.input import BuildingInput
 from constru_nb.building.layout import Layout
 from constru_nb.building.patches import Carriers, Patch, mass_distribution, weights_at_nodes
@@ -25,6 +26,8 @@ from constru_nb.sheets.live_reduction import has_hail
 from constru_nb.sheets.site import GIVEN
 
 CASES = ("D", "L", "Lr", "S")
+Solids = Mapping[Place | Edge, float]
+"""The extra weight of the solid parts of a ribbed floor, by panel or by the edge of a cantilever."""
 _STAIR = {"t": 0.15, "c": 0.18, "p_h": 0.28}
 
 _formula = partial(
@@ -209,6 +212,21 @@ class _TakeDown:
             weight = sheet.value("W_a", f"Tanque sobre {tank.sobre}", tank.peso, "kN", GIVEN)
             yield [carriers.tank(tank.sobre).under(D=weight)], weight
 
+    def solid_parts(self, surface: Sequence[Patch], solids: Solids) -> tuple[list[Patch], float]:
+        """Each is spread over its own panel or cantilever."""
+        parts: dict[Place | Edge, list[Patch]] = {
+            each.edge: [self.carriers.overhang(each.edge, each.given.longitud)] for each in self.plan.overhangs
+        }
+        for patch in surface:
+            parts.setdefault(patch.panel, []).append(patch)
+        patches = [
+            patch.under(D=weight / sum(each.size for each in parts[where]))
+            for where, weight in solids.items()
+            for patch in parts[where]
+        ]
+        title = "Macizados y nervios de borde, según el diseño de la losa"
+        return patches, self.sheet.value("W_a", title, sum(solids.values()), "kN", GEOMETRY)
+
     def _stair_live_load(self) -> float:
         use = cg.uses()["escalera_vivienda" if self.building.is_a_house else "escalera"]
         return self.sheet.value(
@@ -228,7 +246,7 @@ class _TakeDown:
         return patch.size * (patch.loads["D"] + self.share * (patch.loads.get("L", 0) + patch.loads.get("Lr", 0)))
 
 
-def floor_loads(building: BuildingInput, layout: Layout, index: int) -> FloorLoads:
+def floor_loads(building: BuildingInput, layout: Layout, index: int, solids: Solids) -> FloorLoads:
     work = _TakeDown(building, layout, index)
     sheet, storey, grid, roof, symbol = work.sheet, work.storey, layout.grid, work.plan.roof, f"w_{index + 1}"
     own, loads = work.area_loads()
@@ -242,7 +260,7 @@ def floor_loads(building: BuildingInput, layout: Layout, index: int) -> FloorLoa
     if work.share or building.cargas.adds_live_weight:
         sheet.value("x_L", f"Fracción viva del peso sísmico ({work.origin})", work.share, "", work.share_source)
 
-    added = list(work.additions(loads))
+    added = [*work.additions(loads), *([work.solid_parts(surface, solids)] if solids else [])]
     patches = (*surface, *beams, *(patch for each, _ in added for patch in each))
     weighed = [(patch, work.seismic_weight(patch)) for patch in patches]
     halves = (*column_weights(layout, index).items(), *above.items())

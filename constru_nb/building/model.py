@@ -1,6 +1,6 @@
 """The building as a frame: stiffness, masses, modes and gravity load cases."""
 
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cache, cached_property
 
@@ -9,7 +9,7 @@ import numpy as np
 from constru_nb.building import gravity
 from constru_nb.building.floor_plan import FloorPlan
 from constru_nb.building.frame import POISSON, are_columns, build_frame
-from constru_nb.building.gravity import FloorLoads
+from constru_nb.building.gravity import FloorLoads, Solids
 from constru_nb.building.grid import ABSENT, BELOW_GROUND, Grid, Place
 from constru_nb.building.input import BuildingInput
 from constru_nb.building.layout import Layout, lay_out
@@ -143,9 +143,13 @@ class Model:
         return drifts / grid.heights[:, None, None]
 
 
-def build_model(building: BuildingInput, materials: Materials) -> Model:
+def build_model(building: BuildingInput, materials: Materials, solids: Sequence[Solids] = ()) -> Model:
+    """`solids` is by storey, and known only once the slabs are designed."""
     layout = lay_out(building)
-    floors = tuple(gravity.floor_loads(building, layout, index) for index in range(len(building.pisos)))
+    floors = tuple(
+        gravity.floor_loads(building, layout, index, solids[index] if solids else {})
+        for index in range(len(building.pisos))
+    )
 
     @cache
     def stiffness(sides: Sides, is_column: bool) -> Stiffness:

@@ -3,13 +3,13 @@
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 
-from constru_nb.building.floor_plan import Box, Overhang, panel_box
-from constru_nb.building.gravity import balcony_load
+from constru_nb.building.floor_plan import Box, Edge, Overhang, panel_box
+from constru_nb.building.gravity import Solids, balcony_load
 from constru_nb.building.grid import Place
 from constru_nb.building.model import Model
 from constru_nb.building.slab_panels import SIDES, FloorPanels, beyond, root_side
 from constru_nb.calc.worksheet import Calculation, Worksheet
-from constru_nb.codes.nec_cg.loads import EAVES_SURCHARGE
+from constru_nb.codes.nec_cg.loads import EAVES_SURCHARGE, REINFORCED_CONCRETE
 from constru_nb.sheets import slab_overhang
 from constru_nb.sheets.frame_rules import frame_rules
 from constru_nb.sheets.site import elastic_spectrum
@@ -67,15 +67,26 @@ class FloorSlab:
         return max((each.top_steel for each in self.panels), default=0.0)
 
     @property
+    def solids(self) -> Solids:
+        """What the solid bands and trimming ribs weigh more than the ribbed slab that they replace."""
+        weights: dict[Place | Edge, float] = {each.place: _solid_weight(each.design, each.box) for each in self.placed}
+        weights |= {each.overhang.edge: _solid_weight(each.design, each.overhang.box) for each in self.cantilevers}
+        return {where: weight for where, weight in weights.items() if weight}
+
+    @property
     def notices(self) -> Iterator[str]:
         """They name no storey, so that those of several storeys can be merged."""
         if any(panel.band for panel in self.panels):
-            yield (
-                "Hay paños de losa que deben macizarse junto a las vigas, por cortante. Ese peso entra en el diseño de "
-                "la losa, pero no en el del pórtico: súmelo a los acabados."
-            )
+            yield "Hay paños de losa que deben macizarse junto a las vigas, por cortante; su peso ya está incluido."
         if any(map(has_flexible_beams, self.panels)):
             yield FLEXIBLE_BEAMS
+
+
+def _solid_weight(design: SlabDesign, box: Box) -> float:
+    task = design.task
+    area = box.area * task.spanning.band_share(design.band) if design.band else 0.0
+    area += sum(trim.width * box.sides["xy".index(trim.axis)] for trim in design.trims)
+    return area * (REINFORCED_CONCRETE * task.slab.depth - task.loads.own) * task.slab.is_ribbed
 
 
 def design_floor(model: Model, index: int) -> FloorSlab:

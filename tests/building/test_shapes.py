@@ -354,3 +354,14 @@ def test_what_the_model_cannot_represent_is_refused(shape, message):
 def test_a_foundation_that_does_not_add_up_is_refused(frame, message):
     with pytest.raises(InputError, match=message):
         Job.of(house(estructura=frame))
+
+
+def test_the_frame_carries_the_solid_bands_of_its_slab():
+    frame = {"luces_x": ["5 m"], "luces_y": ["5 m"]}
+    result = calculate(house(storeys=[storey(uso="bodega_liviana", vigas="30x55 cm")], estructura=frame))
+    band = result.slabs[0].panels[0].band
+    # Each band starts at a beam's face, 4.7 m apart, and is 24 × 0.20 − 3.312 kN/m² heavier than the ribs.
+    solid = (1 - (1 - 2 * band / 4.7) ** 2) * 25 * (4800 - 3312)
+    members = 24e3 * (0.30 * 0.55 * 20 + 0.16 * 3 * 4)
+    assert band > 0
+    assert result.values["reaccion_D"].si == pytest.approx(SLAB * 25 + members + solid)
