@@ -175,6 +175,23 @@ def walls(result: MasonryHouseResult) -> Iterator[Block]:
     worst = max(result.piers.values(), key=lambda each: _severity(each.design.calculation))
     yield Heading(f"El tramo que rige: {worst.pier.name}", 3)
     yield from worked_pier(worst)
+    yield from _lintels_and_corners(result)
+
+
+def _lintels_and_corners(result: MasonryHouseResult) -> Iterator[Block]:
+    lintels = [each.calculation for each in result.lintels]
+    if lintels:
+        rows = [(each.calculation.element, str(each.beam), *_outcome(each.calculation)) for each in result.lintels]
+        yield Heading("Vigas de amarre sobre los vanos", 3)
+        yield Table("Vigas sobre los vanos", [*map(Column, ("Viga", "Sección y acero", "Razón", "Resultado"))], rows)
+    for title, works in (
+        ("La viga que rige", lintels),
+        ("La columna común a dos muros que rige", result.shared_columns),
+    ):
+        if works:
+            worst = max(works, key=_severity)
+            yield Heading(f"{title}: {worst.element}", 3)
+            yield from worst.blocks
 
 
 def _ties(result: MasonryHouseResult) -> Iterator[Block]:

@@ -6,6 +6,7 @@ import numpy as np
 import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
+from scipy.optimize import brentq
 
 from constru_nb import InputError, calculate, form
 from constru_nb.building.masonry.gravity import take_down
@@ -105,7 +106,8 @@ def test_a_box_by_hand_stiffness_torsion_and_drift(box):
     # Out of plane: 0.5 × 0.62 × 4.8 kN/m² on 4 m by 2.5 m.
     demands = named(box.piers, "M1-E.1").design.task.demands
     assert max(each.moment_out for each in demands) == pytest.approx(1488 * 4 * 2.5**2 / 8)
-    assert min(each.axial for each in demands if each.moment_out) == pytest.approx(0.9 * 64e3)
+    # That moment acts at mid-height, above half of the wall's 4.8 × 2.3 × 4 kN.
+    assert min(each.axial for each in demands if each.moment_out) == pytest.approx(0.9 * (64e3 - 22.08e3))
     assert max(each.axial for each in demands) == pytest.approx(1.4 * 64e3)
 
 
@@ -161,6 +163,85 @@ def test_two_storeys_stack_their_loads_moments_and_columns():
     assert (2.4, 0) in higher
     assert all(lower[point] >= area for point, area in higher.items())
     assert all(each.width >= 0.3 and each.depth >= 0.3 and each.steel.bars.diameter >= 12 for each in result.footings)
+
+
+DOOR = box_walls(S=["puerta 2x2 m a 2 m"])
+
+
+@pytest.mark.parametrize(
+    ("storeys", "load"),
+    [
+        # kN/m. The slab gives D = 8 and Lr = 1.4; the beam and the wall over the door, 2.4.
+        ([DOOR], 1.2 * 10.4 + 1.6 * 1.4),
+        # Under another door: L = 4, and only the 30 cm of wall that the upper door leaves.
+        ([DOOR, DOOR], 1.2 * (10.4 + 1.44) + 1.6 * 4),
+        # Under a solid wall: its 12, and its roof too.
+        ([DOOR, box_walls()], 1.2 * (10.4 + 12 + 8) + 1.6 * 4 + 0.5 * 1.4),
+    ],
+)
+def test_a_lintel_by_hand(storeys, load):
+    result = calculate(house(*storeys))
+    (bending,), (shear,) = (checks(result, id, "V1-S") for id in ("dintel_flexion", "dintel_cortante"))
+    assert (bending.demand, shear.demand) == pytest.approx((load * 1e3 * 2**2 / 8, load * 1e3))
+    beam = result.beams[result.plans[0].walls[0]]
+    pull, d = 420 * np.pi * beam.bars.diameter**2 / 2, 175 - beam.stirrups.diameter - beam.bars.diameter / 2
+    assert bending.capacity == pytest.approx(0.9 * pull * (d - pull / (2 * 0.85 * 21 * 200)) / 1e3)
+
+
+@pytest.mark.parametrize(("depth", "passes"), [("20 cm", False), ("40 cm", True)])
+def test_a_wall_over_a_garage_door_needs_a_deep_beam(depth, passes):
+    result = calculate(house(box_walls(S=["puerta 2,6x2 m a 1,7 m"]), box_walls(), estructura={"altura_viga": depth}))
+    assert result.lintels[0].calculation.passes is passes
+    assert any(id.startswith("dintel") for id in failed(result)) is not passes
+
+
+@pytest.mark.parametrize(("reach", "passes"), [("4,625", True), ("4,62", False)])
+def test_an_upper_stretch_over_an_opening_breaks_continuity(reach, passes):
+    upper = box_walls(S=["ventana 0,6x1 m a 1,4 m", f"ventana 0,6x1 m a {reach} m"])
+    (check,) = checks(calculate(house(DOOR, upper)), "continuidad_vertical")
+    assert check.passes is passes
+
+
+def test_a_corner_column_takes_both_walls_by_hand(box):
+    # Three columns a wall, the outer ones 5.8 and 3.8 m apart. The other wall gives 1.4 D, or 1.2 D and 30 % of E.
+    couples = [named(box.seismic.piers, name).shear * 2.5 / arm for name, arm in (("M1-S.1", 5.8), ("M1-O.1", 3.8))]
+    whole, part = (
+        [
+            max(1.4 * dead / 3, 1.2 * dead / 3 + share * couple)
+            for dead, couple in zip((104e3, 64e3), couples, strict=True)
+        ]
+        for share in (1, 0.3)
+    )
+    (check,) = checks(box, "columna_compresion", "C1 (0,00; 0,00)")
+    assert check.demand == pytest.approx(max(whole[0] + part[1], part[0] + whole[1]), rel=1e-4)
+    assert check.capacity == pytest.approx(0.52 * (17.85 * (40000 - 314.16) + 420 * 314.16), rel=1e-4)
+
+
+def test_reinforced_lateral_strength_by_a_separate_calculation():
+    """In N and mm, from each pier's bars and demands."""
+    block = {"tipo": "armada", "pieza": "hueca", "relleno": "total", "fm": "10 MPa"}
+    result = calculate(house(box_walls(E=["puerta 1x2 m a 0,8 m"]), materiales=block))
+    slender, limits = 1 - (2500 / (42 * 200)) ** 2, []
+    for design in (each.design for pier, each in result.piers.items() if pier.axis):
+        length, layer, demands = design.task.length * 1e3, design.horizontals, design.task.demands
+        xs, areas = np.array([(x * 1e3, np.pi * size**2 / 4) for x, size in design.verticals.bars]).T
+
+        def bending(load, depths, length=length, areas=areas):
+            def pulls(c):
+                return areas * np.clip(600 * (depths - c) / c, 0, 420)
+
+            phi = 0.85 - 0.25 * load / (200 * length)
+            c = brentq(lambda c: 1360 * c - pulls(c).sum() - load / (phi * slender), 1, length)
+            return phi * slender * (1360 * c * (length - 0.85 * c) / 2 + pulls(c) @ (depths - length / 2))
+
+        ratio = max(each.moment * 1e3 / bending(each.axial, depths) for each in demands for depths in (xs, length - xs))
+        m = np.clip(max(each.moment * 1e3 / each.shear for each in demands if each.shear) / (0.8 * length), 0.25, 1)
+        reach, root = min(length, 2500), 10**0.5 * 200 * length
+        steel = 0.7 * layer.bars.area * 420e3 * reach / layer.spacing * (layer.spacing * 2e3 <= reach + 1e-6)
+        shear = 0.6 * min((0.23 - 0.13 * m) * root + steel, (0.56 - 0.23 * m) * root)
+        limits.append((shear, max(each.shear for each in demands) / ratio))
+    assert {shear < flexure for shear, flexure in limits} == {True, False}
+    assert result.directions[1].strength == pytest.approx(sum(map(min, limits)), rel=1e-4)
 
 
 def test_density_does_not_prove_strength():

@@ -49,19 +49,23 @@ def failed(data):
         (ARMED, "momento_minimo", 422.64, 469.28),
         # φ = 0.76667, Pn = 232.22. The bar at 500 is elastic: 1.02 c² − 366.24 c − 33 929 = 0, c = 435.45, Mn = 742.61.
         (ARMED, "flexion", 100, 479.68),
-        # Vm = 0.10 √10 × 450 = 142.30; Vs = 0.7 × 113.1 × 0.42 × 5 = 166.25.
-        (ARMED, "cortante", 40, 185.13),
+        # Vm = 0.10 √10 × 450 = 142.30; Vs = 0.7 × 113.1 × 0.42 × 2500/600 = 138.54.
+        (ARMED, "cortante", 40, 168.51),
+        # Three times as long, the wall has no more bars to cross: Vm = 0.18486 √10 × 1350 = 789.19, and the same Vs.
+        (ARMED | {"longitud": "9 m"}, "cortante", 40, 556.64),
+        # Taller than long, the crack rises 3000: Vs = 166.25.
+        (ARMED | {"altura": "3.5 m"}, "cortante", 40, 185.13),
         # The cap: 0.6 × 0.33 √10 × 450.
         (ARMED | {"armado_horizontal": "2Ø12 @ 20 cm"}, "cortante", 40, 281.76),
-        # Vs = 0.35 × 25.13 × 0.42 × 15 = 55.42.
-        (ARMED | {"horizontal_en": "juntas", "armado_horizontal": "2Ø4 @ 20 cm"}, "cortante", 40, 118.63),
+        # Vs = 0.35 × 25.13 × 0.42 × 12.5 = 46.18.
+        (ARMED | {"horizontal_en": "juntas", "armado_horizontal": "2Ø4 @ 20 cm"}, "cortante", 40, 113.09),
         # Bars further apart than half the height may miss the crack: 0.6 Vm.
         (ARMED | {"altura": "2 m", "armado_horizontal": "14 mm @ 120 cm"}, "cortante", 40, 85.381),
         # NSR-10 governs in tension: Vm = 284.60 − 150.
-        (ARMED | {"Pu_min": "-600 kN"}, "cortante", 40, 180.51),
+        (ARMED | {"Pu_min": "-600 kN"}, "cortante", 40, 163.89),
         (ARMED | {"Pu_min": "-200 kN"}, "traccion", 200, 302.82),
         # Five grouted cells: Ae = 150 000 + 100 000; Vm = 79.06.
-        (ARMED | {"relleno": "parcial"}, "cortante", 40, 147.19),
+        (ARMED | {"relleno": "parcial"}, "cortante", 40, 130.56),
         # 3 × 0.66408 × 83.33 × 1.5.
         (ARMED | {"relleno": "parcial"}, "momento_minimo", 249.03, None),
         # C = 356.26 + 150, a = 21.09: 0.8 × Re × 506.26 × 64.45.

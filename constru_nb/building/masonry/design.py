@@ -10,11 +10,13 @@ from constru_nb.building.masonry import scope
 from constru_nb.building.masonry.footings import Foundation, StripFooting
 from constru_nb.building.masonry.gravity import StoreyLoads, balances, take_down
 from constru_nb.building.masonry.input import MasonryHouseInput
+from constru_nb.building.masonry.lintels import Lintel, design_lintels
 from constru_nb.building.masonry.piers import PierDesign, design_pier
 from constru_nb.building.masonry.plan import Pier, Plan, Wall
 from constru_nb.building.masonry.seismic import Seismic, seismic_run
+from constru_nb.building.masonry.shared_columns import with_steel
 from constru_nb.building.masonry.storey_checks import Direction, check_direction, check_openings
-from constru_nb.building.masonry.ties import TieColumn, heaviest, place_ties, with_steel
+from constru_nb.building.masonry.ties import TieColumn, heaviest, place_ties
 from constru_nb.calc.quantity import Quantity
 from constru_nb.calc.result import Result
 from constru_nb.calc.worksheet import Calculation, Worksheet
@@ -41,7 +43,9 @@ class MasonryHouseResult(Result):
     directions: tuple[Direction, ...]
     piers: Mapping[Pier, PierDesign]
     columns: tuple[tuple[TieColumn, ...], ...]
-    beams: Mapping[Wall, Tie]  # of confined walls that have a pier
+    beams: Mapping[Wall, Tie]  # of confined walls, as built
+    lintels: tuple[Lintel, ...]
+    shared_columns: tuple[Calculation, ...]
     footings: tuple[StripFooting, ...]
 
 
@@ -63,9 +67,12 @@ def design_house(house: MasonryHouseInput) -> MasonryHouseResult:
         for index, response in enumerate(seismic.storeys)
         for axis in (0, 1)
     )
-    columns = with_steel(ties, {pier: each.design for pier, each in piers.items()})
+    columns, shared = with_steel(ties, {pier: each.design for pier, each in piers.items()})
     asked = {wall: [beam for pier in wall.piers if (beam := piers[pier].design.beam)] for wall in walls}
     concrete, materials = _materials(house)
+    beams = {wall: heaviest(each) for wall, each in asked.items() if each}
+    lintels = tuple(design_lintels(house, loads, concrete, beams))
+    beams |= {each.wall: each.beam for each in lintels if house.is_confined}
     foundation = Foundation(house, concrete, loads[0].piers, seismic.piers)
     footings = tuple(foundation.footing(wall, _thickest_bar(wall, piers, columns[0])) for wall in plans[0].walls)
     openings = tuple(check_openings(wall, plans[wall.storey].height) for wall in walls if wall.openings)
@@ -75,6 +82,8 @@ def design_house(house: MasonryHouseInput) -> MasonryHouseResult:
         *(each.calculation for each in directions),
         *(each.drift_work for each in seismic.storeys),
         *(each.design.calculation for each in piers.values()),
+        *shared,
+        *(each.calculation for each in lintels),
         *(each.calculation for each in footings),
     )
     return MasonryHouseResult(
@@ -106,7 +115,9 @@ def design_house(house: MasonryHouseInput) -> MasonryHouseResult:
         directions=directions,
         piers=piers,
         columns=tuple(columns),
-        beams={wall: heaviest(beams) for wall, beams in asked.items() if beams},
+        beams=beams,
+        lintels=lintels,
+        shared_columns=tuple(shared),
         footings=footings,
     )
 

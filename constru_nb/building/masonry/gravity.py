@@ -177,8 +177,8 @@ def _cells(plan: Plan, upper: Plan | None) -> tuple[Floats, Floats]:
     return points[inside], np.outer(widths, depths).ravel()[inside]
 
 
-def _shared_by_piers(plan: Plan, lumps: Lumps) -> dict[Pier, Floats]:
-    """Each pier's [force or moment, case]. A load as near to several walls is split among them."""
+def by_wall(plan: Plan, lumps: Lumps) -> dict[Wall, tuple[Floats, Floats]]:
+    """Each wall's positions and their loads. A load as near to several walls is split among them."""
 
     def distance(wall: Wall) -> Floats:
         nearest = np.clip(lumps.points, wall.point(wall.start), wall.point(wall.end))
@@ -186,9 +186,17 @@ def _shared_by_piers(plan: Plan, lumps: Lumps) -> dict[Pier, Floats]:
 
     least = reduce(np.minimum, map(distance, plan.walls))
     takes = [distance(wall) < least + 1e-7 for wall in plan.walls]
-    shares, found = lumps.loads / np.sum(takes, axis=0)[:, None], {pier: np.zeros((2, 4)) for pier in plan.piers}
-    for wall, taken in zip(plan.walls, takes, strict=True):
-        loads, at = shares[taken], np.clip(lumps.points[taken, wall.axis], wall.start, wall.end)
+    shares = lumps.loads / np.sum(takes, axis=0)[:, None]
+    return {
+        wall: (np.clip(lumps.points[taken, wall.axis], wall.start, wall.end), shares[taken])
+        for wall, taken in zip(plan.walls, takes, strict=True)
+    }
+
+
+def _shared_by_piers(plan: Plan, lumps: Lumps) -> dict[Pier, Floats]:
+    """Each pier's [force or moment, case]."""
+    found = {pier: np.zeros((2, 4)) for pier in plan.piers}
+    for wall, (at, loads) in by_wall(plan, lumps).items():
         left = np.ones(len(at), bool)
         for pier in wall.piers:
             on = (pier.start <= at) & (at <= pier.end)

@@ -124,4 +124,7 @@ def _demands(
             found.append(Demand(f"{case}, {way}", axial(case), *in_plane, across * moment_out, across * shear_out))
     head = float(loads.top @ factors(lightest)[:4])
     found.append(Demand(f"{lightest}, en la cabeza", head, shear, moments[1] + eccentric(lightest)))
+    # The moment out of plane peaks at mid-height, where only half of the wall's own weight helps.
+    halfway = ORTHOGONAL_SHARE * shear, ORTHOGONAL_SHARE * sum(moments) / 2 + eccentric(lightest)
+    found.append(Demand(f"{lightest}, a media altura", (head + axial(lightest)) / 2, *halfway, moment_out))
     return tuple(dict.fromkeys(found))

@@ -3,9 +3,11 @@
 from collections.abc import Iterator, Sequence
 
 from constru_nb.building.masonry.input import MasonryHouseInput
+from constru_nb.building.masonry.plan import without
 from constru_nb.building.masonry.storey_checks import Direction
 from constru_nb.calc.numbers import fixed
 from constru_nb.calc.text import listing
+from constru_nb.codes.nec_vivienda.masonry import MOST_PIER_ASPECT
 from constru_nb.inputs.model import default_assumptions
 from constru_nb.sheets.house_forces import WEIGHT_ASSUMPTION
 from constru_nb.sheets.house_scope import FloorOpenings, HouseShape
@@ -23,6 +25,19 @@ def _lintels(house: MasonryHouseInput) -> list[tuple[float, str]]:
     ]
 
 
+def _interrupted(house: MasonryHouseInput) -> list[str]:
+    """Upper walls with a stretch, long enough to be a pier, of which no part reaches the foundation as one."""
+    return [
+        f"M2-{wall.name}"
+        for plan in house.plans[1:]
+        for wall in plan.walls
+        if any(
+            end - start >= plan.height / MOST_PIER_ASPECT - 1e-9 and not any(start <= p.start < end for p in wall.piers)
+            for start, end in without((wall.start, wall.end), [(each.start, each.end) for each in wall.openings])
+        )
+    ]
+
+
 def shape(house: MasonryHouseInput) -> HouseShape:
     plans = house.plans
     has_dwelling_floors = all(storey.use.is_roof or storey.uso == "vivienda" for storey in house.pisos)
@@ -31,7 +46,7 @@ def shape(house: MasonryHouseInput) -> HouseShape:
         longest_span=max([*(plan.slab_span for plan in plans), *(span for span, _ in _lintels(house))]),
         plan=plans[0].size,
         floors=[FloorOpenings(f"piso {n}", p.area, [void.area for void in p.voids]) for n, p in enumerate(plans, 1)],
-        interrupted=[],  # the plan refuses a wall with none below, and counts no stretch over an opening
+        interrupted=_interrupted(house),
         importance=house.sitio.importance,
         is_dwelling=house.sitio.uso == "vivienda" if house.sitio.uso else has_dwelling_floors,
         ground=house.terreno,
@@ -47,8 +62,8 @@ def notices(house: MasonryHouseInput, directions: Sequence[Direction]) -> Iterat
         )
     if long := dict.fromkeys(name for span, name in _lintels(house) if span > _LONG_LINTEL + 1e-9):
         yield (
-            f"La viga de amarre salva más de {fixed(_LONG_LINTEL, 0)} m en {listing(long)}: diséñela con la "
-            "plantilla viga."
+            f"La viga de amarre salva más de {fixed(_LONG_LINTEL, 0)} m en {listing(long)}: verifique su "
+            "flecha con la plantilla viga."
         )
     if missed := [each.conditions.element for each in directions if not each.conditions.passes]:
         yield (
@@ -77,6 +92,8 @@ def assumptions(house: MasonryHouseInput) -> Iterator[str]:
         "punto suyo carga al muro más cercano, y su luz es la menor de sus dos direcciones.",
         "Resisten el sismo solo los tramos macizos hasta el cimiento y de al menos un cuarto de la altura. Son "
         "voladizos con la mitad de su rigidez, sin ayuda de dinteles, antepechos ni muros transversales.",
+        "Sobre cada vano, la viga de amarre se apoya en sus dos extremos y lleva su losa, su muro y lo que el piso "
+        "de arriba apoya en ella, sin contar con un arco en la mampostería.",
         "La densidad de muros se mide contra la suma de las losas que el piso carga.",
         "Fuera de su plano, cada tramo se apoya en sus dos extremos, arriba y abajo, y recibe la mitad de la "
         "aceleración de la meseta del espectro elástico. Se suma el 30 % del sismo de la otra dirección.",
@@ -95,8 +112,8 @@ def unchecked(house: MasonryHouseInput) -> Iterator[str]:
         "Los cimientos de lindero, que no pueden ir centrados; el sobrecimiento; el anclaje de las varillas del "
         "cimiento, su deslizamiento y los asentamientos.",
     )
-    yield from unchecked_in_walls(house.materiales.masonry)
+    yield from unchecked_in_walls(house.materiales.masonry, has_lintels=True)
     if house.is_confined:
-        yield "La suma de fuerzas en una columna común a dos muros: lleva el mayor de los armados que ellos piden."
+        yield "La suma de cortantes y de flexiones en una columna común a dos muros: solo se suman sus cargas axiales."
     else:
-        yield "El acero de las vigas de amarre, de las que solo se cuenta el peso."
+        yield "El acero de las vigas de amarre fuera de los vanos."

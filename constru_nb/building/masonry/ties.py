@@ -11,7 +11,6 @@ from constru_nb.building.masonry.wall_list import Point, snapped
 from constru_nb.codes.nec_mp.confined import WIDEST_PANEL
 from constru_nb.sheets.bars import Bars
 from constru_nb.sheets.masonry.steel import Stirrups, Tie
-from constru_nb.sheets.masonry.task import WallDesign
 from constru_nb.sheets.masonry.ties import LEAST_WIDTH
 
 
@@ -70,18 +69,6 @@ def _positions(plan: Plan, pier: Pier, depth: float, above: Sequence[float]) -> 
 def _sides(piers: Sequence[Pier], depth: float) -> tuple[float, float]:
     x, y = (max(depth if p.axis == axis else max(p.thickness, LEAST_WIDTH) for p in piers) for axis in (0, 1))
     return x, y
-
-
-def with_steel(storeys: Sequence[Ties], designs: Mapping[Pier, WallDesign]) -> list[tuple[TieColumn, ...]]:
-    """Each column takes the most that any pier asks of it, and never less than the column above."""
-    done: list[tuple[TieColumn, ...]] = []
-    for ties in reversed(storeys):
-        above = {each.point: each.steel for upper in done for each in upper}
-        asked = (
-            ([designs[pier].column for pier in each.piers] + [above.get(each.point)], each) for each in ties.columns
-        )
-        done.insert(0, tuple(replace(each, steel=heaviest([t for t in options if t])) for options, each in asked))
-    return done
 
 
 def heaviest(ties: Sequence[Tie]) -> Tie:

@@ -44,8 +44,10 @@ MASONRY_SHEAR_IN_TENSION = formula(
     reference=NSR_10.table("D.5.8-2"),
     empirical=True,
 )
+# A crack cannot cross more bars than the wall's height holds, however long the wall is.
+CRACK_RISE = formula("h_v = min(L, H)", title="Altura que cruza la grieta diagonal", reference=CRITERION)
 STEEL_SHEAR = formula(
-    "V_s = eta * A_sh * f_y * L / s",
+    "V_s = eta * A_sh * f_y * h_v / s",
     title="Cortante que resiste el refuerzo horizontal",
     reference=NSR_10.clause("D.5.8.4.3"),
 )

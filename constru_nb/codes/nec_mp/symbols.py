@@ -14,6 +14,7 @@ SYMBOLS = concrete_symbols.SYMBOLS | {
     "L": ("mm", "longitud del muro"),
     "H": ("mm", "altura del muro entre apoyos"),
     "h_e": ("mm", "altura efectiva del muro, o diagonal del paño"),
+    "h_v": ("mm", "altura de muro que cruza una grieta a 45°"),
     "k": ("", "1 si el muro está sujeto arriba y 2 si su borde es libre"),
     "lambda_m": ("", "esbeltez del muro"),
     "R_e": ("", "reducción por esbeltez"),

@@ -117,7 +117,8 @@ class ReinforcedWall:
         alone, limit = self.masonry_shear(sheet, demand)
         if steel.spacing <= min(task.length, task.height) / 2 * (1 + ROUNDING):
             layer = {"A_sh": steel.bars.area, "s": steel.spacing, "eta": code.EFFICIENCY[given.horizontals_in]}
-            added = sheet.step(code.STEEL_SHEAR, f_y=given.f_y, L=task.length, **layer)
+            rise = sheet.step(code.CRACK_RISE, L=task.length, H=task.height)
+            added = sheet.step(code.STEEL_SHEAR, f_y=given.f_y, h_v=rise, **layer)
         else:
             title = "El refuerzo no cuenta: su separación pasa de la mitad del largo o del alto del muro"
             added = sheet.value("V_s", title, 0, "kN", CRITERION)

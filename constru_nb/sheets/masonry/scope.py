@@ -23,9 +23,11 @@ def wall_assumptions(given: Masonry) -> list[str]:
     ]
 
 
-def unchecked_in_walls(given: Masonry) -> list[str]:
+def unchecked_in_walls(given: Masonry, has_lintels: bool = False) -> list[str]:
+    """`has_lintels` if the strength of the ring beams over openings is checked apart."""
+    lintels = "La flecha y el sismo en los dinteles" if has_lintels else "Los dinteles"
     shared = [
-        "Los dinteles, el refuerzo alrededor de los vanos y el aplastamiento bajo cargas concentradas.",
+        f"{lintels}, el refuerzo alrededor de los vanos y el aplastamiento bajo cargas concentradas.",
         "El anclaje y los traslapes de las varillas, y la unión de los muros con las losas y la cimentación.",
         "El deslizamiento de los muros sobre su base o sobre una junta.",
     ]
@@ -34,5 +36,5 @@ def unchecked_in_walls(given: Masonry) -> list[str]:
     return [
         *shared,
         "La flexión del paño entre sus columnas y vigas bajo cargas perpendiculares a él.",
-        "Las vigas de confinamiento como dinteles, o como apoyo lateral de un muro sin losa encima.",
+        "Las vigas de confinamiento como apoyo lateral de un muro sin losa encima.",
     ]

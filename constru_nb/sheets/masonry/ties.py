@@ -12,7 +12,7 @@ from constru_nb.sheets.masonry.task import WallTask
 
 LEAST_WIDTH = 0.12  # leaves room for two bars inside a stirrup
 DEPTHS = (0.15, 0.20, 0.25, 0.30, 0.35, 0.40)
-_BARS = sorted((Bars(count, size) for count in (4, 6) for size in (10, 12, 14, 16, 18, 20)), key=lambda bars: bars.area)
+BARS = sorted((Bars(count, size) for count in (4, 6) for size in (10, 12, 14, 16, 18, 20)), key=lambda bars: bars.area)
 _STIRRUPS = ((6, 0.10), (6, 0.075), (8, 0.10), (8, 0.075), (10, 0.10), (10, 0.075))
 _STIRRUP_CHECKS = (code.CROSSING.id, code.STIRRUP_SPACING.id, "columna_cortante", "viga_cortante", "cortante_fuera")
 
@@ -37,7 +37,7 @@ def choose(
     def trials() -> Iterator[tuple[Tie, Calculation]]:
         for width, depth in sizes:
             zone = round_up(code.END_ZONE.si(b=width, h=depth, l_e=span), 0.05)
-            for bars in [given.bars] if given.bars else _BARS:
+            for bars in [given.bars] if given.bars else BARS:
                 for each in stirrups:
                     tie = Tie(width, depth, bars, each, zone)
                     yield tie, (work := check(tie))
@@ -60,13 +60,17 @@ def _shortfall(work: Calculation) -> tuple[bool, float]:
     return any(each.id == code.TIE_FIT.id for each in failed), sum(each.ratio for each in failed)
 
 
-def detailing(sheet: Worksheet, task: WallTask, tie: Tie, span: float, part: str) -> None:
-    sheet.check(code.TIE_AREA, code.LEAST_TIE_AREA, tie.area, part)
-    sheet.check(code.TIE_STEEL, sheet.step(code.LEAST_STEEL, A_g=tie.area), tie.bars.area, part)
-    bars = {"r": task.masonry.cover, "d_e": tie.stirrups.diameter / 1000, "d_b": tie.bars.diameter / 1000}
+def fit(sheet: Worksheet, tie: Tie, cover: float, part: str) -> None:
+    bars = {"r": cover, "d_e": tie.stirrups.diameter / 1000, "d_b": tie.bars.diameter / 1000}
     faces = ({"h": tie.width, "n": 2}, {"h": tie.depth, "n": tie.bars.count // 2})
     clear = sheet.step(code.CLEAR_SPACING, **bars, **min(faces, key=lambda face: code.CLEAR_SPACING.si(**bars, **face)))
     sheet.check(code.TIE_FIT, max(code.LEAST_CLEAR_SPACING, bars["d_b"]), clear, part)
+
+
+def detailing(sheet: Worksheet, task: WallTask, tie: Tie, span: float, part: str) -> None:
+    sheet.check(code.TIE_AREA, code.LEAST_TIE_AREA, tie.area, part)
+    sheet.check(code.TIE_STEEL, sheet.step(code.LEAST_STEEL, A_g=tie.area), tie.bars.area, part)
+    fit(sheet, tie, task.masonry.cover, part)
     sheet.step(code.END_ZONE, b=tie.width, h=tie.depth, l_e=span)
     for formula, spacing, where in (
         (code.END_SPACING, tie.stirrups.at_ends, "extremos"),
