@@ -10,10 +10,14 @@
 #let project = sys.inputs.titulo
 
 #let page-of-contents = {
-  show outline.entry: set text(9.5pt)
-  show outline.entry: set block(above: 0.5em)
-  show outline.entry.where(level: 1): set block(above: 0.7em)
-  outline(title: [Contenido], depth: 2, indent: 1.4em)
+  context {
+    // A house with every kind of member must still fit on one page.
+    let is-long = query(heading).filter(it => it.level <= 2).len() > 56
+    show outline.entry: set text(if is-long { 8.5pt } else { 9.5pt })
+    show outline.entry: set block(above: 0.5em)
+    show outline.entry.where(level: 1): set block(above: 0.7em)
+    outline(title: [Contenido], depth: 2, indent: 1.4em)
+  }
   pagebreak()
 }
 
@@ -39,6 +43,7 @@
     body
   }),
   junto: body => block(width: 100%, breakable: false, above: 1.3em, below: 1.3em, body),
+  rotulo: body => block(width: 100%, sticky: true, body),
   dato: body => block(width: 100%, above: 0.95em, below: 0.95em, body),
   salto: _ => pagebreak(weak: true),
   paso: body => block(width: 100%, above: 0.95em, below: 0.95em, {

@@ -9,6 +9,7 @@ from constru_nb.calc.numbers import significant
 from constru_nb.calc.quantity import reader_text
 from constru_nb.calc.reference import CRITERION, Reference
 from constru_nb.calc.step import heading
+from constru_nb.calc.text import styled
 from constru_nb.calc.units import System
 from constru_nb.calc.worksheet import Worksheet
 from constru_nb.codes.aci318 import detailing, quality
@@ -67,7 +68,7 @@ def specify(works: Works) -> Iterator[Block]:
 
 
 def _clauses(title: str, reference: Reference, clauses: Sequence[str]) -> Iterator[Block]:
-    yield Markdown(heading(title, reference))
+    yield Markdown(styled("rotulo", heading(title, reference)))
     yield Bullets(clauses)
 
 
