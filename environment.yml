@@ -5,6 +5,7 @@ channels:
   - conda-forge
 dependencies:
   - python>=3.11
+  - ezdxf>=1.3
   - hypothesis>=6.100
   - ipykernel>=6.29
   - ipywidgets>=8.1
@@ -13,6 +14,7 @@ dependencies:
   - nbformat>=5.10
   - nbval>=0.11
   - numpy>=2.0
+  - openpyxl>=3.1
   - pandas>=2.2
   - papermill>=2.7
   - pdfplumber>=0.11
@@ -22,9 +24,11 @@ dependencies:
   - pypdf>=5.0
   - pytest-xdist>=3.5
   - pytest>=8.2
+  - python-docx>=1.1
   - scipy>=1.13
   - sympy>=1.13
   - tomlkit>=0.13
+  - xlsxwriter>=3.2
   - pip
   - pip:
       - jupyterlab-language-pack-es-ES>=4.2

@@ -1,0 +1,1 @@
+"""Every bar as it is cut and placed, and the quantities that follow."""

@@ -1,0 +1,1 @@
+"""Structural drawings, as DXF and as sheets to scale."""
