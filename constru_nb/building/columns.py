@@ -11,7 +11,7 @@ from constru_nb.building.grid import ABSENT, BELOW_GROUND, Place, oriented, plac
 from constru_nb.building.load_cases import LoadCases
 from constru_nb.building.model import Model
 from constru_nb.building.seismic import Seismic
-from constru_nb.building.system_checks import storey_rules
+from constru_nb.building.system_checks import column_rules
 from constru_nb.calc.worksheet import Calculation
 from constru_nb.sheets.column import ColumnDesign, ColumnTask, design_column
 from constru_nb.sheets.column_slenderness import AXES, ColumnLoads
@@ -68,7 +68,7 @@ def design_stack(
             (delivered[index - 1] if index > 0 else (math.inf, math.inf), delivered[index]),
             (lacking_x, lacking_y),
             least_steel=above.section.bars.area if above else 0.0,
-            rules=storey_rules(model.building, grid, index),
+            rules=column_rules(model.building, grid, index),
         )
         column = design_column(task)
         # A beam along one axis confines the faces whose width is the column's other side.

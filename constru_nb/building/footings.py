@@ -14,7 +14,7 @@ from constru_nb.building.model import Model
 from constru_nb.building.ties import Tie, TieLoads, tie_between_pads, ties_on_stubs
 from constru_nb.calc.worksheet import Calculation
 from constru_nb.codes.nec_cg.loads import REINFORCED_CONCRETE
-from constru_nb.sheets.footing import FootingDesign, FootingTask
+from constru_nb.sheets.footing import FootingDesign, FootingTask, design_footing
 from constru_nb.sheets.footing_group import Link, design_group, with_dead_load
 from constru_nb.sheets.footing_housing import with_pad_minima, with_tie_minima
 from constru_nb.sheets.footing_pad import BaseLoads
@@ -91,7 +91,18 @@ def design_foundation(
     found = Foundation(
         dict(zip(tasks, pads, strict=True)), dict(zip(strapped, straps, strict=True)), tuple(ties), boundaries
     )
-    return _with_housing_minima(model, found) if structure.sistema in HOUSING_SYSTEMS else found
+    if structure.sistema not in HOUSING_SYSTEMS:
+        return found
+    return _with_housing_minima(model, replace(found, pads={p: _widened(model, found.pads, p) for p in found.pads}))
+
+
+def _widened(model: Model, pads: Mapping[Place, FootingDesign], place: Place) -> FootingDesign:
+    """With a low R, a light column needs a wide pad not to overturn: it may take the room that its neighbours leave."""
+    design = pads[place]
+    if design.calculation.passes or not design.task.largest_side:
+        return design
+    wider = design_footing(replace(design.task, largest_side=layout.spare_side(model, pads, place)))
+    return wider if wider.calculation.passes else design
 
 
 def _with_housing_minima(model: Model, found: Foundation) -> Foundation:

@@ -1,8 +1,8 @@
 """Where the foundation goes in plan: property lines, the room for each pad, and the reach of straps and ties."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
-from itertools import pairwise
+from itertools import pairwise, product
 
 from constru_nb.building.floor_plan import Box
 from constru_nb.building.grid import ABSENT, Grid, Place, oriented, place_name
@@ -57,6 +57,18 @@ def boundaries(model: Model) -> dict[tuple[int, int], float]:
     return found
 
 
+def beams_over_boundaries(model: Model) -> list[str]:
+    """The lines of beams that run along a property line and, being centred on it, stick out of the lot."""
+    grid, found = model.grid, []
+    for storey, (across, line) in product(range(len(model.floors)), sorted(grid.property_lines)):
+        members = grid.beams_along(storey, 1 - across)[line]
+        widest = max((model.layout.sections[each].first for each in members if each != ABSENT), default=0)
+        columns = [model.column_sides(0, place)[across] for place in grid.places() if place[across] == line]
+        if widest > max(columns, default=widest) + 1e-9:
+            found.append(f"eje {grid.labels[across][line]} del piso {storey + 1}")
+    return found
+
+
 def room(model: Model, place: Place) -> tuple[float, float]:
     """The largest sides of a pad. None reaches past the middle of a span, so no two overlap."""
 
@@ -74,6 +86,21 @@ def pad_box(grid: Grid, place: Place, design: FootingDesign) -> Box:
         centre, half = at - sense * design.task.seat.offset(design.pad, axis), design.pad.sides[axis] / 2
         limits.append((centre - half, centre + half))
     return Box(*limits)
+
+
+def spare_side(model: Model, pads: Mapping[Place, FootingDesign], place: Place) -> float:
+    """The largest centred square that clears the lot's edges and the other pads.
+
+    One that fails may grow too, so it keeps its half of the distance.
+    """
+    grid, centre = model.grid, model.grid.point(place)
+    halves = [abs(at - centre[axis]) for (axis, _), at in boundaries(model).items()]
+    for other in pads.keys() - {place}:
+        box = pad_box(grid, other, pads[other])
+        gap = max(max(low - at, at - high) for (low, high), at in zip(box, centre, strict=True))
+        middle = max(abs(a - b) for a, b in zip(grid.point(other), centre, strict=True)) / 2
+        halves.append(gap if pads[other].calculation.passes else min(gap, middle))
+    return round(min(LARGEST_PAD, 2 * min(halves)), 6)
 
 
 def _between_columns(grid: Grid) -> Iterator[Reach]:

@@ -6,11 +6,12 @@ from dataclasses import dataclass
 import numpy as np
 
 from constru_nb.building.columns import SHEARS, BeamLines, ColumnStack
-from constru_nb.building.grid import BELOW_GROUND, Grid
+from constru_nb.building.grid import BELOW_GROUND, Place
 from constru_nb.building.model import Model
 from constru_nb.building.seismic import Seismic
 from constru_nb.calc.reference import STATICS
 from constru_nb.calc.worksheet import Calculation, Worksheet
+from constru_nb.codes.nec_cg.combinations import SEISMIC_GRAVITY
 from constru_nb.codes.nec_vivienda import frames as housing
 from constru_nb.codes.nec_vivienda.shear import LATERAL_STRENGTH
 from constru_nb.mechanics.arrays import Floats
@@ -50,8 +51,7 @@ def storey_strength(
     shears = direction.lateral.shears * direction.second_order
     standing = [stack for stack in stacks if storey in stack.columns]
     senses = [
-        [_share(model.grid, lines, shears, stack, storey, axis, forward) for stack in standing]
-        for forward in (True, False)
+        [_share(model, lines, shears, stack, storey, axis, forward) for stack in standing] for forward in (True, False)
     ]
     columns = min(senses, key=lambda shares: round(sum(each.shear for each in shares), 3))
     shown = max(columns, key=lambda each: round(each.shear, 3))
@@ -70,10 +70,25 @@ def storey_strength(
     return StoreyStrength(storey, axis, tuple(columns), demand, strength, sheet.finish())
 
 
+def _overhang_moment(model: Model, storey: int, place: Place, axis: int) -> float:
+    """What the overhangs put on a joint with the earthquake, positive if it turns it as a forward sway does."""
+    if storey == BELOW_GROUND:
+        return 0.0
+    turning = model.grid.node_numbers[storey + 1, *place], 4 - axis
+    moment = sum(
+        value * factor * patch.loads.get(case, 0.0)
+        for patch in model.floors[storey].patches
+        for node, component, value in patch.node_loads
+        if (node, component) == turning
+        for case, factor in SEISMIC_GRAVITY.items()
+    )
+    return -moment if axis else moment
+
+
 def _share(
-    grid: Grid, lines: BeamLines, shears: Floats, stack: ColumnStack, storey: int, axis: int, forward: bool
+    model: Model, lines: BeamLines, shears: Floats, stack: ColumnStack, storey: int, axis: int, forward: bool
 ) -> ColumnShare:
-    column, line = stack.columns[storey], stack.place[1 - axis]
+    grid, column, line = model.grid, stack.columns[storey], stack.place[1 - axis]
     own = {index: [column_moment(each, axis, end) for end in (0, 1)] for index, each in stack.columns.items()}
     reached = {index: list(moments) for index, moments in own.items()}  # a footing limits nothing
     for index in reversed(own):
@@ -83,6 +98,8 @@ def _share(
             for span, end in zip(beams.at(stack.place[axis]), (1, 0), strict=True)
             if span is not None
         )
+        # An overhang drives the sway towards its side. Its help against the other is not counted.
+        delivered -= max(_overhang_moment(model, index, stack.place, axis) * (1 if forward else -1), 0)
         if index + 1 in own:
             below, above = (shears[max(each, 0)] * grid.height(each) for each in (index, index + 1))
             shared = share_joint(own[index], reached[index + 1], (below, above), delivered)

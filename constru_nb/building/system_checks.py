@@ -2,7 +2,7 @@
 
 from dataclasses import replace
 
-from constru_nb.building.grid import Grid
+from constru_nb.building.grid import BELOW_GROUND, Grid
 from constru_nb.building.input import BuildingInput
 from constru_nb.building.model import Model
 from constru_nb.calc.check import Check
@@ -23,6 +23,11 @@ def storey_rules(building: BuildingInput, grid: Grid, index: int) -> FrameRules:
     system = building.estructura.sistema
     longest = grid.longest_span() if system in HOUSING_SYSTEMS else 0.0  # slow in a large frame, which ignores it
     return frame_rules(system, longest, float(grid.heights.max()), len(grid.heights), max(index, 0))
+
+
+def column_rules(building: BuildingInput, grid: Grid, index: int) -> FrameRules:
+    is_house_stub = index == BELOW_GROUND and building.estructura.sistema in HOUSING_SYSTEMS
+    return replace(storey_rules(building, grid, index), is_house_stub=is_house_stub)
 
 
 def frame_materials(building: BuildingInput) -> tuple[Materials, Calculation, list[str]]:

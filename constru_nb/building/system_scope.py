@@ -2,10 +2,14 @@
 
 from collections.abc import Iterator
 
+from constru_nb.building.foundation_layout import beams_over_boundaries
 from constru_nb.building.model import Model
+from constru_nb.building.plan_shape import has_penthouse
 from constru_nb.building.small_frame import Housing
 from constru_nb.building.system_checks import storey_rules
+from constru_nb.calc.text import listing
 from constru_nb.codes.nec_hm.materials import HIGHEST_SEISMIC_YIELD
+from constru_nb.codes.nec_vivienda.layout import MOST_STOREYS
 from constru_nb.sheets.frame_rules import SPECIAL_SYSTEM, WELDED_SYSTEM
 from constru_nb.sheets.house_forces import WEIGHT_ASSUMPTION
 
@@ -27,11 +31,21 @@ def assumptions(model: Model, housing: Housing | None) -> Iterator[str]:
 
 def notices(model: Model, housing: Housing | None) -> Iterator[str]:
     building = model.building
+    if beyond := beams_over_boundaries(model):
+        yield (
+            f"Hay vigas más anchas que sus columnas que pasan del lindero: {listing(beyond)}. Se calcularon centradas "
+            "y no se pueden correr hacia adentro: deles en secciones el ancho de la columna."
+        )
     if not housing:
         if building.terreno:
             yield "Los datos de terreno solo se verifican con portico_vivienda y portico_electrosoldado."
         return
     yield from housing.scope.notices
+    if len(model.floors) == MOST_STOREYS + 1 and has_penthouse(model.layout):
+        yield (
+            "El último nivel parece un tapagrada, y cuenta como tercer piso: no conocemos una excepción de "
+            "NEC-SE-VIVIENDA para él. Calcule la casa con portico_especial o portico_vigas_banda."
+        )
     if not storey_rules(building, model.grid, 0).is_small:
         yield (
             "La tabla de secciones mínimas de NEC-SE-VIVIENDA solo cubre dos pisos, luces de 4 m y entrepisos de "

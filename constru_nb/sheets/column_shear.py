@@ -9,6 +9,7 @@ from constru_nb.calc.worksheet import Worksheet
 from constru_nb.codes.aci318 import beams
 from constru_nb.codes.aci318 import columns as aci
 from constru_nb.codes.nec_hm.materials import PHI_SHEAR, bar_area
+from constru_nb.codes.nec_vivienda.frames import STUB_SHEAR
 from constru_nb.sheets.column_section import Reinforced, bar_name
 from constru_nb.sheets.column_slenderness import AXES, ColumnLoads
 from constru_nb.sheets.frame_rules import SPECIAL, FrameRules
@@ -108,7 +109,13 @@ def _shear(
     moments = _end_moments(sheet, section, loads, axis, delivered) if height else {}
     demand, is_seismic = sheet.value("V_u", "Mayor cortante del análisis", analysed, "kN", STATICS), True
     if height:
-        demand = sheet.step(aci.CAPACITY_SHEAR, l_u=height, V_u=analysed, **moments)
+        if rules.is_house_stub:
+            sheet.say(
+                "El cortante del pedestal no pasa del triple del analizado, que cubre el sismo sin reducir por R."
+            )
+        demand = sheet.step(
+            STUB_SHEAR if rules.is_house_stub else aci.CAPACITY_SHEAR, l_u=height, V_u=analysed, **moments
+        )
         is_seismic = sum(moments.values()) / height >= 0.5 * demand
     web, least_axial = _web(sheet, section, axis, rules), float(loads.axial.min())
     if least_axial < 0:

@@ -24,6 +24,7 @@ class FrameRules:
     least_column_side: float = hm.LEAST_COLUMN_SIDE
     least_beam_width: float = hm.LEAST_BEAM_WIDTH
     least_beam_depth: float = 0.0
+    is_house_stub: bool = False  # its shear need not pass that of the unreduced earthquake
 
     @property
     def stirrups(self) -> tuple[int, ...]:

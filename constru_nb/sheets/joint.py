@@ -51,7 +51,10 @@ class JointBeams:
 
     @property
     def weakest_section(self) -> BeamSection:
-        return min((beam.section for beam in self.each), key=lambda section: section.width * section.depth)
+        """Of unlike beams, the lesser width and the lesser depth: a hook needs the one, and confinement the other."""
+        sections = [beam.section for beam in self.each]
+        narrowest = min(sections, key=lambda section: section.width)
+        return replace(narrowest, depth=min(section.depth for section in sections))
 
 
 @dataclass(frozen=True, slots=True)

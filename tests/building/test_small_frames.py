@@ -1,14 +1,18 @@
 """Housing frames and band-beam frames. The storey mechanism is compared with a separate hand calculation."""
 
 import math
+from itertools import combinations
 
 import numpy as np
 import pytest
+from hypothesis import given, settings
+from hypothesis import strategies as st
 from scipy.optimize import brentq, linprog
-from support.buildings import failed_ids, house, roofed_storey, storey
+from support.buildings import failed_ids, house, roofed_storey, shaped_house, storey
 from support.unsized import with_sizes
 
 from constru_nb import calculate
+from constru_nb.building.foundation_layout import pad_box
 from constru_nb.calc.errors import InputError
 from constru_nb.sheets.sway_strength import share_joint
 
@@ -19,15 +23,15 @@ FREE = {"columnas": "auto", "vigas": "auto", "losa": "alivianada"}
 def small(count=1, *, system="portico_vivienda", spans=("3 m",), tables=None, **every_storey):
     """One bay in Y, in Quito on soil D, with storeys of 2.5 m."""
     storeys = [storey()] * (count - 1) + [storey(uso="cubierta", paredes="0 kN/m2")]
-    given = {
+    usual = {
         "estructura": {"sistema": system, "luces_x": list(spans), "luces_y": ["3 m"]},
         "materiales": {"recubrimiento": "2,5 cm"},
         "sitio": {"q_admisible": None},
     }
     for name, changes in (tables or {}).items():
-        given[name] = given.get(name, {}) | changes
+        usual[name] = usual.get(name, {}) | changes
     sizes = {"altura": "2,5 m", "columnas": "25x25 cm", "vigas": "20x25 cm"}
-    return house(storeys=storeys, every_storey=sizes | every_storey, **given)
+    return house(storeys=storeys, every_storey=sizes | every_storey, **usual)
 
 
 def checks(result, check_id):
@@ -243,3 +247,74 @@ def test_sizing_names_the_given_sections_that_block_it():
     assert says(result.sizing.blockers, "estructura.cadenas tiene una medida dada")
     assert says(result.sizing.blockers, "pisos[1].secciones[1] tiene una medida dada")
     assert max(result.model.building.pisos[0].columnas) <= 0.40
+
+
+@pytest.mark.parametrize(("edge", "axis"), [("B1-B2", 0), ("A1-A2", 0), ("A2-B2", 1), ("A1-B1", 1)])
+def test_an_overhang_takes_its_moment_from_the_sway_towards_it(edge, axis):
+    result = calculate(small(columnas="40x40 cm", volados=[{"borde": edge, "longitud": "1,5 m"}]))
+    loads = next(each.loads for each in result.model.floors[0].patches if each.opposes and each.size == 4.5)
+    per_area = 1.2 * loads["D"] + loads.get("L", 0) + 0.2 * loads.get("S", 0)
+    on_each_column = per_area * 1.5**2 / 2 * 3 / 2
+    strength = result.housing.strengths[axis]
+    span = result.lines[0, axis, 0].spans[0]
+    hogging = (span.start if edge in ("A1-A2", "A1-B1") else span.end).design
+    heads = [each.moments[1] for each in strength.columns if each.name[-2:] in edge]
+    assert on_each_column > 5e3
+    assert heads == pytest.approx([hogging - on_each_column] * 2)
+
+
+@settings(max_examples=4, deadline=None, derandomize=True)
+@given(st.floats(0, 6), st.floats(1, 8), st.sampled_from(["20x20 cm", "25x25 cm"]))
+def test_more_load_never_makes_a_small_frame_pass(load, more, columns):
+    light, heavy = (calculate(small(columnas=columns, paredes=f"{each:.2f} kN/m2")) for each in (load, load + more))
+    assert light.passes or not heavy.passes
+    for first, second in zip(*(checks(each, "resistencia_lateral") for each in (light, heavy)), strict=True):
+        assert second.demand > first.demand
+        assert first.passes or not second.passes
+
+
+@pytest.mark.parametrize(("system", "is_limited"), [("portico_vivienda", True), ("portico_especial", False)])
+def test_only_the_stub_of_a_house_stops_at_the_unreduced_shear(system, is_limited):
+    stubs = {"estructura": {"pedestal": "1 m", "cadenas": "25x30 cm"}}
+    result = calculate(small(system=system, tables=stubs, columnas="35x35 cm", vigas="25x30 cm"))
+    stub, column = result.stacks[0].columns.values()
+    analysed = np.abs(stub.task.loads.shears[:, 0]).max()
+    assert (stub.ties.shears[0].demand == pytest.approx(3 * analysed)) == is_limited
+    assert column.ties.shears[0].demand > 3 * np.abs(column.task.loads.shears[:, 0]).max()
+    assert result.passes or not is_limited
+
+
+def test_a_band_beam_hooks_in_the_narrower_crossing_beam_and_is_confined_by_the_shallower():
+    own = [{"elemento": "A1-B1", "seccion": "25x45 cm"}, {"elemento": "B1-C1", "seccion": "35x25 cm"}]
+    flat = {"columnas": "35x35 cm", "vigas": "45x25 cm", "secciones": own}
+    result = calculate(small(system="portico_vigas_banda", spans=["3 m", "3 m"], **flat))
+    at_joint = [each for each in result.checks if each.element == "N1-B1-Y"]
+    assert min(each.capacity for each in at_joint if each.id == "anclaje_nudo") == pytest.approx(0.25 - COVER - 0.010)
+    assert [each.capacity for each in at_joint if each.id == "viga_transversal"] == pytest.approx([0.25])
+
+
+@pytest.mark.parametrize(("beams", "is_told"), [("45x25 cm", True), ("35x25 cm", False)])
+def test_a_beam_that_crosses_the_property_line_is_named(beams, is_told):
+    lot = {"estructura": {"linderos": ["A"]}}
+    result = calculate(small(system="portico_vigas_banda", tables=lot, columnas="35x35 cm", vigas=beams))
+    assert says(result.notices, "pasan del lindero: eje A del piso 1.") == is_told
+
+
+def test_a_stair_hut_is_a_third_storey_and_is_told_what_to_use():
+    data = small(3, spans=["2 m", "4 m", "3 m"])
+    data["pisos"][2]["sin_vanos"] = ["B1-D2"]
+    result = calculate(data)
+    assert "vivienda_pisos" in failed_ids(result)
+    assert says(result.notices, "tapagrada")
+
+
+def test_a_pad_takes_the_room_that_its_neighbours_leave():
+    data = shaped_house(estructura={"sistema": "portico_vivienda"})
+    for each in data["pisos"]:
+        each |= {"columnas": "45x45 cm", "vigas": "25x45 cm", "secciones": []}
+    result = calculate(data)
+    pads = result.foundation.pads
+    assert all(each.calculation.passes for each in pads.values())
+    assert pads[3, 0].pad.side > 3  # its span
+    boxes = [pad_box(result.model.grid, place, each) for place, each in pads.items()]
+    assert not any(first.overlaps(second) for first, second in combinations(boxes, 2))

@@ -16,6 +16,8 @@ BEAM_SIDES = {1: (0.15, 0.20), 2: (0.20, 0.20)}
 STIRRUP = 8
 BEAM_END_SPACING, BEAM_MIDDLE_SPACING, COLUMN_SPACING = 0.05, 0.10, 0.10
 ORIENTED_SHARE = 0.40
+ELASTIC_FACTOR = 3
+"""The largest R of a housing frame: it undoes the reduction of the earthquake."""
 
 SYMBOLS = concrete_symbols.SYMBOLS | {
     "L": ("m", "luz entre ejes"),
@@ -27,6 +29,11 @@ SYMBOLS = concrete_symbols.SYMBOLS | {
     "V_col": ("kN", "cortante que aporta una columna"),
     "V_col_i": ("kN", "cortante que aporta cada columna del piso"),
     "V_MR": ("kN", "resistencia lateral del piso"),
+    "M_sup": ("kN*m", "momento probable en la cabeza del pedestal"),
+    "M_inf": ("kN*m", "momento probable en el pie del pedestal"),
+    "l_u": ("m", "altura libre del pedestal"),
+    "V_e": ("kN", "cortante de diseño"),
+    "V_u": ("kN", "mayor cortante del análisis"),
     "phiV_n": ("kN", "resistencia de diseño a cortante"),
 }
 _formula = partial(Formula, units=SYMBOLS)
@@ -37,6 +44,11 @@ END_ZONE = _formula(
 END_TIE_SPACING = _formula(
     "s_max = min(h_menor / 2, 6 * d_b, 100[mm])",
     title="Separación máxima en los extremos de una columna de vivienda",
+    reference=CRITERION,
+)
+STUB_SHEAR = _formula(
+    f"V_e = max(min((M_sup + M_inf) / l_u, {ELASTIC_FACTOR} * V_u), V_u)",
+    title="Cortante de diseño de un pedestal de vivienda",
     reference=CRITERION,
 )
 COLUMN_SHARE = _formula(

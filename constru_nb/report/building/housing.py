@@ -30,9 +30,9 @@ _MECHANISM = (
     "El piso se desplaza hasta que se articulan sus columnas o sus vigas, con el armado que se diseña más adelante. "
     "Cada extremo de columna da su menor φMn con las cargas axiales sísmicas, pero los de un nudo no suman más que "
     "el φMn de sus vigas, que se reparte para dejar el mismo margen a los dos pisos; un momento negativo sostiene a "
-    "la otra columna. No cuentan la losa ni las paredes, y se descuenta lo que la carga vertical resta a las vigas. "
-    "Rige el sentido más débil. La torsión y el sismo ortogonal entran en el diseño de cada elemento, no aquí. El "
-    "método es criterio de CONSTRU."
+    "la otra columna. No cuentan la losa ni las paredes, y se descuenta lo que la carga vertical resta a las vigas, "
+    "también el momento de los volados. Rige el sentido más débil. La torsión y el sismo ortogonal entran en el diseño "
+    "de cada elemento, no aquí. El método es criterio de CONSTRU."
 )
 
 
