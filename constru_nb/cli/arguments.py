@@ -52,14 +52,16 @@ def parser() -> argparse.ArgumentParser:
     def command(name: str, summary: str) -> argparse.ArgumentParser:
         return commands.add_parser(name, help=summary, description=summary[0].upper() + summary[1:] + ".")
 
-    memoria = command("memoria", "escribe memoria.pdf, memoria.ipynb y resultados.json")
+    memoria = command("memoria", "escribe la memoria (PDF, Word o HTML), memoria.ipynb y resultados.json")
     calculate = command("calcular", "calcula y muestra un resumen, sin escribir archivos")
     for each in (memoria, calculate):
         each.add_argument("archivo", type=Path, metavar="ARCHIVO", help="archivo de datos (.toml)")
     memoria.add_argument(
         "-o", "--salida", type=Path, default=Path("salida"), metavar="CARPETA", help="por omisión, «salida»"
     )
-    memoria.add_argument("--formato", choices=["pdf"], default="pdf", help="formato del documento")
+    memoria.add_argument(
+        "--formato", default="pdf", metavar="LISTA", help="pdf, docx, html, o varios con comas; por omisión, «pdf»"
+    )
     memoria.add_argument("--cuaderno", type=Path, metavar="CUADERNO", help="una copia editada de la plantilla (.ipynb)")
     calculate.add_argument("--json", action="store_true", help="muestra solo el resultado, en JSON")
 

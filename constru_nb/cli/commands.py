@@ -11,17 +11,29 @@ PASSES, FAILS = 0, 1
 
 def memoria(options: Namespace) -> int:
     from constru_nb.calc.check import verdict
-    from constru_nb.workflow.memoria import OUTPUTS, write_memoria
+    from constru_nb.report.formats import formats_named
+    from constru_nb.workflow.memoria import NOTEBOOK, RESULTS, write_memoria
 
-    record = write_memoria(options.archivo, options.salida, options.cuaderno, progress=True)
+    formats = formats_named(options.formato)
+    notices: list[str] = []
+    record = write_memoria(
+        options.archivo,
+        options.salida,
+        options.cuaderno,
+        progress=True,
+        formats=formats,
+        on_set_aside=lambda old, new: notices.append(f"El {old.name} anterior se guardó como {new}"),
+    )
     checks = record.results["verificaciones"]
     failed = [check for check in checks if not check["cumple"]]
     if checks:
         print(f"{verdict(not failed)}: se satisfacen {len(checks) - len(failed)} de {len(checks)} verificaciones.")
     if sizes := record.results["textos"].get("dimensiones"):
         print("Secciones halladas, para pegar en cada [[pisos]]:", *sizes, sep="\n")
-    for name in (*OUTPUTS, *record.files):
+    for name in (*(each.file_name for each in formats), NOTEBOOK, RESULTS, *record.files):
         print(f"  {options.salida / name}")
+    for notice in notices:
+        print(notice)
     return FAILS if failed else PASSES
 
 

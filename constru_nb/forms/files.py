@@ -12,10 +12,11 @@ import ipywidgets as widgets
 
 from constru_nb.calc.blocks import Markdown
 from constru_nb.calc.errors import InputError
-from constru_nb.calc.text import escape
+from constru_nb.calc.text import escape, listing
 from constru_nb.forms.display import Panel, button, marked
 from constru_nb.inputs.files import read_text
-from constru_nb.workflow.outputs import write_together
+from constru_nb.report.formats import FORMATS, PDF
+from constru_nb.workflow.outputs import EARLIER_FOLDER, write_together
 
 _OUTPUT_FOLDER = "salida"
 
@@ -35,12 +36,16 @@ class FileBar:
         self._on_disk: tuple[Path, bytes] | None = None
         self.name = widgets.Combobox(suggested_name, description="Archivo", layout={"width": "26em"})
         self.make = button("Generar memoria", lambda: self._guarded(self.make_memoria), button_style="primary")
+        self.formats = {
+            each: widgets.Checkbox(each is PDF, description=each.label, indent=False, layout={"width": "5.5em"})
+            for each in FORMATS
+        }
         self._message, self._question, self._link = widgets.HTML(), widgets.HBox(), Panel()
         actions = (
             button("Abrir", lambda: self._guarded(self.open)),
             button("Guardar", lambda: self._guarded(self.save)),
         )
-        bar = widgets.HBox([self.name, *actions, self.make], layout={"flex_flow": "row wrap"})
+        bar = widgets.HBox([self.name, *actions, self.make, *self.formats.values()], layout={"flex_flow": "row wrap"})
         self.widget = widgets.VBox([bar, self._message, self._question, self._link.widget])
         self._list_files()
 
@@ -74,20 +79,24 @@ class FileBar:
     def make_memoria(self) -> None:
         """From the values on screen, saved or not. Another process runs it, as papermill changes the current folder."""
         folder = Path(_OUTPUT_FOLDER, self._path().stem)
+        chosen = [each for each, box in self.formats.items() if box.value]
         self.forget()
+        if not chosen:
+            raise InputError.at("Formato", f"marque {listing((each.label for each in FORMATS), 'o')}")
         self._say("Generando la memoria…")
         with tempfile.TemporaryDirectory(prefix="constru-") as scratch:
             source = Path(scratch, "entrada.toml")
             source.write_bytes(self._document.text().encode())
             command = [sys.executable, "-X", "utf8", "-m", "constru_nb", "memoria", str(source), "-o", str(folder)]
+            command += ["--formato", ",".join(each.suffix for each in chosen)]
             done = subprocess.run(
                 command, stdin=subprocess.DEVNULL, capture_output=True, encoding="utf-8", errors="replace"
             )
         if done.returncode > 1:
             raise InputError.at("No se generó la memoria", done.stderr.rpartition("celdas")[2].strip())
-        self._say("")
-        pdf = (folder / "memoria.pdf").as_posix()
-        self._link.show([Markdown(f"Memoria lista: [{escape(pdf)}]({quote(pdf)})")])
+        self._say(" ".join(line for line in done.stdout.splitlines() if str(folder / EARLIER_FOLDER) in line))
+        paths = ((folder / each.file_name).as_posix() for each in chosen)
+        self._link.show([Markdown(f"Memoria lista: {listing(f'[{escape(path)}]({quote(path)})' for path in paths)}")])
 
     def _path(self) -> Path:
         name = self.name.value.strip().strip('"')

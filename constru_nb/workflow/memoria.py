@@ -1,49 +1,79 @@
-"""The main job: an input file becomes an executed notebook, its results and a PDF."""
+"""The main job: an input file becomes an executed notebook, its results and its documents."""
 
+from collections.abc import Callable, Sequence
 from pathlib import Path
 from typing import Any
 
 from constru_nb.calc.errors import InputError
 from constru_nb.inputs.files import parse_toml, read_bytes, read_text
 from constru_nb.registry import Job
+from constru_nb.report.formats import FORMATS, PDF, Format
 from constru_nb.report.record import METADATA_KEY, Record
 from constru_nb.workflow.outputs import refuse_to_overwrite, write_together
 
-OUTPUTS = ("memoria.pdf", "memoria.ipynb", "resultados.json")
+NOTEBOOK, RESULTS = "memoria.ipynb", "resultados.json"
 _REQUIRED_CHAPTERS = ("veredicto", "no_verificado")
 _LARGEST_NOTEBOOK = 100_000_000
 
 
-def write_memoria(source: Path, folder: Path, own_notebook: Path | None = None, progress: bool = False) -> Record:
+def write_memoria(
+    source: Path,
+    folder: Path,
+    own_notebook: Path | None = None,
+    progress: bool = False,
+    formats: Sequence[Format] = (PDF,),
+    on_set_aside: Callable[[Path, Path], None] = lambda _old, _new: None,
+) -> Record:
     """`own_notebook` is an edited copy of the template; what fails in it is its author's to mend."""
     text = read_text(source)
     job = Job.of(parse_toml(text))
     path = own_notebook or job.template.notebook
-    refuse_to_overwrite(folder, OUTPUTS, [source, path])
+    refuse_to_overwrite(folder, [*(each.file_name for each in FORMATS), NOTEBOOK, RESULTS], [source, path])
 
     # Bad input has been refused by now, without waiting for these.
     import nbformat
 
     from constru_nb.report.document import read_notebook
-    from constru_nb.report.pdf import ExportError, to_pdf
+    from constru_nb.report.pdf import ExportError
     from constru_nb.workflow.kernel import NotebookError, execute
 
-    home = path.resolve().parent
+    home, contents, label = path.resolve().parent, {}, ""
     try:
         notebook = execute(_read_notebook(path), {"entrada": text}, home, progress)
         record = _record_of(notebook, path, text)
-        pdf = to_pdf(read_notebook(notebook, home), record)
+        document = read_notebook(notebook, home)
+        for each in formats:
+            label = each.label
+            contents[each.file_name] = each.writer()(document, record)
     except (NotebookError, ExportError) as error:
         if own_notebook is None:
             raise
-        cause = f"no se pudo componer el PDF; revise sus ecuaciones e imágenes ({error})"
+        cause = f"no se pudo componer el {label}; revise sus ecuaciones e imágenes ({error})"
         raise InputError.at(str(path), cause if isinstance(error, ExportError) else str(error)) from None
-    contents = (pdf, nbformat.writes(notebook).encode(), record.results_text.encode())
+    texts = {NOTEBOOK: nbformat.writes(notebook), RESULTS: record.results_text, **record.files}
     refuse_to_overwrite(folder, record.files, [source, path])
-    write_together(
-        folder, dict(zip(OUTPUTS, contents, strict=True)) | {name: each.encode() for name, each in record.files.items()}
-    )
+    # An edited notebook's pictures are not kept in it, so they may have changed unseen.
+    is_repeat = own_notebook is None and _repeats_last_run(folder, notebook, record)
+    stale = [each.file_name for each in FORMATS if each not in formats and not is_repeat]
+    moved = write_together(folder, contents | {name: each.encode() for name, each in texts.items()}, stale)
+    for name, place in moved.items():
+        on_set_aside(folder / name, place)
     return record
+
+
+def _repeats_last_run(folder: Path, notebook: Any, record: Record) -> bool:
+    """Whether the documents already in the folder say just what this run says."""
+    from constru_nb.report.document import read_notebook
+
+    try:
+        last = _read_notebook(folder / NOTEBOOK)
+        return (
+            (folder / RESULTS).read_bytes() == record.results_text.encode()
+            and Record.in_notebook(last) == [record]
+            and read_notebook(last, folder) == read_notebook(notebook, folder)
+        )
+    except (InputError, OSError, KeyError, TypeError, ValueError):
+        return False
 
 
 def _read_notebook(path: Path) -> Any:
