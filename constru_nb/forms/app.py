@@ -21,7 +21,7 @@ from constru_nb.report.chapters import Chapters
 from constru_nb.report.summary import tally
 
 _HEADER_KEYS = ("plantilla", "formato")
-_LAST_KEYS = ("unidades", "proyecto")
+_LAST_KEYS = ("unidades", "detalle", "proyecto")
 _PAUSE = 0.35  # seconds without typing before slow work starts
 _MOST_PROBLEMS_LISTED = 3
 

@@ -62,7 +62,7 @@ def _offer(menu: widgets.Dropdown, options: list[tuple[str, object]]) -> None:
 
 _SHAPE = tuple(f"pisos.{key}" for key in ("sin_vanos", "sin_columnas", "secciones", "huecos", "volados", "techo"))
 PAGES = (
-    Page("1 Proyecto", ("proyecto", "sitio", "unidades"), partial(View, "estructura", "espectro")),
+    Page("1 Proyecto", ("proyecto", "sitio", "unidades", "detalle"), partial(View, "estructura", "espectro")),
     Page(
         "2 Predimensionamiento",
         ("materiales", "estructura", "pisos.altura", "pisos.losa", "pisos.columnas", "pisos.vigas", *_SHAPE),

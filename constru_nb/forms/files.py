@@ -1,5 +1,6 @@
 """A form's bar for opening and saving its file, and for making its memoria."""
 
+import os
 import subprocess
 import sys
 import tempfile
@@ -15,6 +16,7 @@ from constru_nb.calc.errors import InputError
 from constru_nb.calc.text import escape, listing
 from constru_nb.forms.display import Panel, button, marked
 from constru_nb.inputs.files import read_text
+from constru_nb.inputs.logo import FOLDER_VARIABLE, WARNING
 from constru_nb.report.formats import FORMATS, PDF
 from constru_nb.workflow.outputs import EARLIER_FOLDER, write_together
 
@@ -90,11 +92,17 @@ class FileBar:
             command = [sys.executable, "-X", "utf8", "-m", "constru_nb", "memoria", str(source), "-o", str(folder)]
             command += ["--formato", ",".join(each.suffix for each in chosen)]
             done = subprocess.run(
-                command, stdin=subprocess.DEVNULL, capture_output=True, encoding="utf-8", errors="replace"
+                command,
+                stdin=subprocess.DEVNULL,
+                capture_output=True,
+                encoding="utf-8",
+                errors="replace",
+                env=os.environ | {FOLDER_VARIABLE: str(self._path().absolute().parent)},
             )
         if done.returncode > 1:
             raise InputError.at("No se generó la memoria", done.stderr.rpartition("celdas")[2].strip())
-        self._say(" ".join(line for line in done.stdout.splitlines() if str(folder / EARLIER_FOLDER) in line))
+        notes = [line for line in done.stdout.splitlines() if str(folder / EARLIER_FOLDER) in line]
+        self._say(" ".join([*(line for line in done.stderr.splitlines() if line.startswith(WARNING)), *notes]))
         paths = ((folder / each.file_name).as_posix() for each in chosen)
         self._link.show([Markdown(f"Memoria lista: {listing(f'[{escape(path)}]({quote(path)})' for path in paths)}")])
 

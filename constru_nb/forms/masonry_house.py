@@ -50,7 +50,7 @@ def _label(work: Calculation) -> str:
 PAGES = (
     Page(
         "1 Proyecto",
-        ("proyecto", "sitio", "terreno", "cargas", "unidades"),
+        ("proyecto", "sitio", "terreno", "cargas", "unidades", "detalle"),
         partial(View, "alcance", "espectro", "cortante_basal"),
     ),
     Page("2 Muros", (), partial(View, "estructura", "veredicto", "resistencia"), takes_the_rest=True),

@@ -14,6 +14,7 @@ from constru_nb.calc.units import System
 from constru_nb.inputs.fields import Choice, field
 
 Location = tuple[int | str, ...]
+DETAIL_LEVELS = SUMMARY, GOVERNING, EVERY_MEMBER = "resumen", "normal", "completo"
 
 
 class InputModel(BaseModel):
@@ -41,6 +42,11 @@ class InputModel(BaseModel):
 class TemplateInput(InputModel):
     unidades: Annotated[str | None, Choice({"SI": "SI", "MKS": "MKS"})] = field(
         "Unidades de la memoria", None, help="SI (kN, MPa) o MKS (tf, kgf/cm²). Si no se indica, las de fc; sin fc, SI."
+    )
+    detalle: Annotated[str | None, Choice({level: level for level in DETAIL_LEVELS})] = field(
+        "Detalle de la memoria",
+        None,
+        help="resumen: sin el desarrollo; normal: los elementos que rigen (si no se indica); completo: todos.",
     )
 
     @property

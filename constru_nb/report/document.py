@@ -13,7 +13,7 @@ from urllib.parse import unquote
 from constru_nb.calc.errors import InputError
 from constru_nb.calc.text import escape
 from constru_nb.inputs.files import read_bytes
-from constru_nb.report.record import RECORD_TYPE
+from constru_nb.report.record import LOGO_MARK, METADATA_KEY, RECORD_TYPE
 
 HIDDEN_TAG = "solo-cuaderno"
 _PICTURE_TYPES = {"image/png": ".png", "image/jpeg": ".jpg", "image/svg+xml": ".svg"}
@@ -26,6 +26,7 @@ _LARGEST_PICTURE = 20_000_000
 class Document:
     parts: list[str] = field(default_factory=list)
     pictures: dict[str, bytes] = field(default_factory=dict)
+    logo: bytes | None = None  # a PNG, which each format places on its cover and in its header
 
     @property
     def markdown(self) -> str:
@@ -85,6 +86,9 @@ def _output(output: Any, document: Document) -> str:
         return _verbatim(output.text) if output.name == "stdout" else ""
     data = output.get("data", {})
     if RECORD_TYPE in data or "application/vnd.jupyter.widget-view+json" in data:
+        return ""
+    if "image/png" in data and output.get("metadata", {}).get(METADATA_KEY, {}).get(LOGO_MARK):
+        document.logo = base64.b64decode(data["image/png"])
         return ""
     if "text/markdown" in data:
         return data["text/markdown"]

@@ -14,6 +14,8 @@ from constru_nb.inputs.model import InputModel, entries
 from constru_nb.sheets.project import Project
 
 _SIGNER = ("ingeniero", "registro_senescyt", "registro_municipal")
+_FACTS = ("ubicacion", "propietario", "clave_catastral", "fecha", *_SIGNER)
+_AUTHORS = ("disenado_por", "dibujado_por", "revisado_por")
 _BLANK = "…" * 14
 
 
@@ -25,12 +27,38 @@ def _labelled(project: Project | None, names: Iterable[str]) -> str:
 
 def cover(project: Project | None, subject: str) -> Iterator[Block]:
     parts = [
+        styled("empresa", escape(project.empresa)) if project and project.empresa else "",
         styled("titulo", "Memoria de cálculo estructural"),
         styled("proyecto", escape(project.nombre if project else subject)),
-        styled("ficha", _labelled(project, (name for name in Project.model_fields if name != "nombre"))),
+        styled("ficha", _labelled(project, _FACTS)),
+        *(_title_block(project) if project else ()),
         f"{escape(subject)}.\n\nCalculada con CONSTRU {__version__}.",
     ]
-    yield Markdown(styled("portada", "\n\n".join(parts)))
+    yield Markdown(styled("portada", "\n\n".join(filter(None, parts))))
+
+
+def _title_block(project: Project) -> Iterator[str]:
+    cells = {Project.model_fields[name].title or name: getattr(project, name) for name in _AUTHORS}
+    cells["Revisión"] = project.current_revision
+    if given := {title: value for title, value in cells.items() if value}:
+        yield _plain_table([*given], [given.values()])
+    if project.revisiones:
+        rows = [(each.revision, each.fecha or "—", each.descripcion) for each in project.revisiones]
+        yield _plain_table(["Revisión", "Fecha", "Descripción"], rows)
+
+
+def _plain_table(titles: list[str], rows: Iterable[Iterable[str]]) -> str:
+    """With no caption, so that it takes no number."""
+    lines = (titles, [":--"] * len(titles), *(map(escape, row) for row in rows))
+    return styled("cajetin", "\n".join(f"| {' | '.join(line)} |" for line in lines))
+
+
+def letterhead(project: Project | None) -> str:
+    """The firm and the revision, as plain text for a running header."""
+    if project is None:
+        return ""
+    revision = project.current_revision
+    return " · ".join(filter(None, (project.empresa, revision and f"Revisión {revision}")))
 
 
 def data(given: InputModel) -> Iterator[Block]:

@@ -10,12 +10,14 @@ from constru_nb.calc.blocks import Block
 from constru_nb.calc.errors import InputError
 from constru_nb.calc.result import Result
 from constru_nb.inputs.files import parse_toml
+from constru_nb.inputs.logo import data_folder, load_logo
 from constru_nb.registry import Job, template_named
 from constru_nb.report.additions import Addition, AdditionWatcher
 from constru_nb.report.anchors import Anchors, Target
 from constru_nb.report.chapters import FOLLOW_ADDITIONS, WITH_LINKS, Chapters
-from constru_nb.report.outputs import markdown_bundle, publish
-from constru_nb.report.parameters import input_text
+from constru_nb.report.matter import letterhead
+from constru_nb.report.outputs import logo_bundle, markdown_bundle, publish
+from constru_nb.report.parameters import input_path, input_text
 from constru_nb.report.record import METADATA_KEY, RECORD_TYPE, Record
 
 
@@ -33,6 +35,8 @@ class Memoria:
                 "plantilla", f"los datos son de «{job.template.name}» y este cuaderno es de «{template}»"
             )
         self._chapters = Chapters(job)
+        project = self._chapters.project
+        self._logo = load_logo(project.logo if project else None, data_folder(input_path(parameters)))
         self._live: list[tuple[str, Any]] = []
         self._anchors = Anchors(self.result)
         self._awaited: dict[str, set[Target]] = {}
@@ -50,6 +54,9 @@ class Memoria:
     def show(self, chapter: str) -> None:
         """Shows a chapter by its name."""
         metadata = {METADATA_KEY: {"capitulo": chapter}}
+        if chapter == "portada" and self._logo:
+            bundle, own = logo_bundle(self._logo)
+            display(bundle, metadata=own, raw=True)
         if chapter in (*FOLLOW_ADDITIONS, *WITH_LINKS):
             self._live.append(
                 (chapter, display(self._live_bundle(chapter), metadata=metadata, raw=True, display_id=True))
@@ -76,6 +83,7 @@ class Memoria:
             self._input_text,
             self.result.to_json(),
             self.result.files,
+            letterhead(project),
         )
         return {RECORD_TYPE: record.dumps(), "text/plain": repr(self.result)}
 

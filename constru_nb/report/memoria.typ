@@ -8,6 +8,14 @@
 #let red = rgb("#b3261e")
 #let amber = rgb("#8a5a00")
 #let project = sys.inputs.titulo
+#let letterhead = sys.inputs.at("membrete", default: "")
+#let has-logo = sys.inputs.at("logo", default: "") != ""
+
+// As large as fits in the given room.
+#let logo(width, height) = context {
+  let size = measure(image(sys.inputs.logo))
+  image(sys.inputs.logo, width: calc.min(width, height * (size.width / size.height)))
+}
 
 #let page-of-contents = {
   context {
@@ -23,19 +31,33 @@
 
 #let styles = (
   portada: body => {
-    page(header: none, footer: none, margin: (x: 2.5cm, top: 6cm), body)
+    page(header: none, footer: none, margin: (x: 2.5cm, top: 2.2cm), {
+      if has-logo { logo(6cm, 2.5cm) }
+      // The space above the title gives way to a long title block.
+      if not has-logo and letterhead == "" { v(1.5cm) }
+      body
+    })
     page-of-contents
   },
-  titulo: body => block(below: 1.2em, text(15pt, fill: blue, tracking: 0.04em, upper(body))),
+  empresa: body => block(text(13pt, weight: "bold", fill: grey, body)),
+  titulo: body => {
+    v(0.3fr)
+    block(below: 1.2em, text(15pt, fill: blue, tracking: 0.04em, upper(body)))
+  },
   proyecto: body => block(
     width: 100%,
     inset: (y: 1.2em),
     stroke: (y: 1pt + blue),
-    text(24pt, weight: "bold", hyphenate: false, par(justify: false, leading: 0.45em, body)),
+    text(if project.clusters().len() > 90 { 17pt } else { 24pt }, weight: "bold", hyphenate: false, par(justify: false, leading: 0.45em, body)),
   ),
   ficha: body => {
     block(above: 3em, text(11.5pt, body))
     v(1fr)
+  },
+  cajetin: body => {
+    show figure: it => it.body
+    set figure(numbering: none)
+    body
   },
   veredicto: body => block(width: 100%, fill: pale, inset: 10pt, radius: 2pt, {
     show <verdict>: set text(18pt)
@@ -102,9 +124,15 @@
       let name = project.clusters()
       set text(8pt, fill: grey)
       block(width: 100%, inset: (bottom: 4pt), stroke: (bottom: 0.4pt + grey), grid(
-        columns: (1fr, auto),
+        columns: (..if has-logo { (auto,) }, 1fr, auto),
         column-gutter: 1em,
-        if name.len() > 90 { name.slice(0, 90).join() + "…" } else { project },
+        align: bottom,
+        ..if has-logo { (logo(2.4cm, 0.8cm),) },
+        {
+          set par(leading: 0.45em)
+          if letterhead != "" { strong(letterhead) + linebreak() }
+          if name.len() > 90 { name.slice(0, 90).join() + "…" } else { project }
+        },
         if starting.len() > 0 { starting.last().body },
       ))
     },

@@ -13,6 +13,7 @@ from constru_nb.calc.blocks import Block, Figure
 from constru_nb.calc.units import System
 from constru_nb.report.anchors import Anchors
 from constru_nb.report.markdown import to_markdown
+from constru_nb.report.record import LOGO_MARK, METADATA_KEY
 
 _SCREEN_WIDTH = 0.55  # of a figure's pixels, which are sized for print
 
@@ -22,6 +23,11 @@ def picture_bundle(png: bytes) -> tuple[dict[str, str], dict[str, Any]]:
     picture = Image.open(io.BytesIO(png))
     bundle = {"image/png": base64.b64encode(png).decode(), "text/plain": picture.info.get("Description", "")}
     return bundle, {"image/png": {"width": round(picture.width * _SCREEN_WIDTH)}}
+
+
+def logo_bundle(png: bytes) -> tuple[dict[str, str], dict[str, Any]]:
+    bundle, metadata = picture_bundle(png)
+    return bundle | {"text/plain": "Logotipo"}, metadata | {METADATA_KEY: {LOGO_MARK: True}}
 
 
 def markdown_bundle(blocks: Iterable[Block], system: System, anchors: Anchors | None = None) -> dict[str, str]:

@@ -26,12 +26,22 @@ def injected(namespace: Mapping[str, Any]) -> dict[str, Any]:
         raise InputError.at("parámetros", "solo se admiten textos, números finitos, listas y tablas") from None
 
 
+def _values(namespace: Mapping[str, Any]) -> Mapping[str, Any]:
+    """An injected source of data replaces the notebook's own."""
+    given = injected(namespace)
+    return given if any(given.get(name) for name in SOURCES) else namespace
+
+
+def input_path(namespace: Mapping[str, Any]) -> Path | None:
+    path = _values(namespace).get("archivo")
+    return Path(str(path)) if path else None
+
+
 def input_text(template: Template, namespace: Mapping[str, Any]) -> str:
     """The TOML input: `entrada` or the file `archivo`, with any flat parameter laid over it."""
     keys = ("plantilla", "formato", *template.input_model.model_fields)
-    given = injected(namespace)
-    _refuse_lost(given, namespace, (*SOURCES, *keys))
-    values = given if any(given.get(name) for name in SOURCES) else namespace
+    _refuse_lost(injected(namespace), namespace, (*SOURCES, *keys))
+    values = _values(namespace)
     if idle := [key for key in keys if namespace.get(key) is not None and key not in values]:
         cause = "el cuaderno le da un valor, pero los datos vienen de un archivo: póngalo allí y déjelo en None"
         raise InputError(*(Problem(key, cause) for key in idle))

@@ -35,10 +35,14 @@ def to_pdf(document: Document, record: Record) -> bytes:
         "entrada.toml": record.input_text.encode(),
         "resultados.json": json.dumps(record.results, ensure_ascii=False).encode(),
     }
-    return typeset(document.markdown, "memoria", record.title, document.pictures | attachments)
+    logo = {"logo.png": document.logo} if document.logo else {}
+    header = {"membrete": record.letterhead, "logo": "logo.png" if logo else ""}
+    return typeset(document.markdown, "memoria", record.title, document.pictures | attachments | logo, header)
 
 
-def typeset(markdown: str, design: str, title: str, extra_files: Mapping[str, bytes]) -> bytes:
+def typeset(
+    markdown: str, design: str, title: str, extra_files: Mapping[str, bytes], texts: Mapping[str, str] | None = None
+) -> bytes:
     """`design` names both a Typst file of this package and the function in it that sets the pages."""
     with tempfile.TemporaryDirectory(prefix="constru-") as name:
         folder = Path(name)
@@ -52,7 +56,7 @@ def typeset(markdown: str, design: str, title: str, extra_files: Mapping[str, by
             raise ExportError(converted.stderr.decode(errors="replace").strip())
         source = folder / "documento.typ"
         source.write_bytes(f'#import "{design}.typ": *\n#show: {design}\n'.encode() + converted.stdout)
-        inputs = {"titulo": title, "version": __version__}
+        inputs = {"titulo": title, "version": __version__, **(texts or {})}
         try:
             # Accessibility tags would more than double the size of the file.
             return typst.compile(str(source), root=name, ignore_system_fonts=True, sys_inputs=inputs, pdf_tags=False)

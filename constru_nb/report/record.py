@@ -7,6 +7,7 @@ from typing import Any
 
 RECORD_TYPE = "application/vnd.constru.memoria"
 METADATA_KEY = "constru"
+LOGO_MARK = "logo"
 FORMAT = 1
 
 
@@ -16,6 +17,7 @@ class Record:
     input_text: str
     results: dict[str, Any]
     files: Mapping[str, str] = field(default_factory=dict)
+    letterhead: str = ""
 
     def dumps(self) -> str:
         record = {
@@ -24,6 +26,7 @@ class Record:
             "entrada": self.input_text,
             "resultados": self.results,
             "archivos": dict(self.files),
+            **({"membrete": self.letterhead} if self.letterhead else {}),
         }
         return json.dumps(record, ensure_ascii=False, allow_nan=False)
 
@@ -31,7 +34,10 @@ class Record:
     def in_notebook(cls, notebook: Any) -> list["Record"]:
         outputs = (output for cell in notebook.cells for output in cell.get("outputs", ()))
         stored = (json.loads(output.data[RECORD_TYPE]) for output in outputs if RECORD_TYPE in output.get("data", ()))
-        return [cls(record["titulo"], record["entrada"], record["resultados"], record["archivos"]) for record in stored]
+        return [
+            cls(each["titulo"], each["entrada"], each["resultados"], each["archivos"], each.get("membrete", ""))
+            for each in stored
+        ]
 
     @property
     def results_text(self) -> str:

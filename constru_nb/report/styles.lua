@@ -106,5 +106,6 @@ return {
       return header
     end,
   },
+  { Div = function(div) return div.classes[1] == "cajetin" and div:walk({ Table = stretch }) or nil end },
   { Pandoc = with_sound_links },
 }

@@ -13,7 +13,7 @@ from constru_nb.sheets.standard_choice import NEC
 _FORESEEN = (
     "La norma pide diseñar este uso para la mayor carga prevista; se usa el mínimo porque no se indicó carga_prevista."
 )
-_ALWAYS_USED = {"norma", "uso", "carga_prevista", "unidades", "proyecto"}
+_ALWAYS_USED = {"norma", "uso", "carga_prevista", "unidades", "detalle", "proyecto"}
 
 
 def live_load(given: LiveLoadInput) -> SheetResult:

@@ -20,13 +20,25 @@ class NotebookError(RuntimeError):
     """A cell failed, or the notebook stopped early."""
 
 
-class _ThisInterpreter(AsyncKernelManager):
-    @property
-    def kernel_spec(self) -> KernelSpec:
-        return KernelSpec(**KERNEL_SPEC)
+def _this_interpreter(environment: Mapping[str, str]) -> type[AsyncKernelManager]:
+    # Jupyter reads these values as templates, in which a dollar is written twice.
+    literal = {name: value.replace("$", "$$") for name, value in environment.items()}
+
+    class ThisInterpreter(AsyncKernelManager):
+        @property
+        def kernel_spec(self) -> KernelSpec:
+            return KernelSpec(**KERNEL_SPEC, env=literal)
+
+    return ThisInterpreter
 
 
-def execute(notebook: Any, parameters: Mapping[str, Any], folder: Path, progress: bool) -> Any:
+def execute(
+    notebook: Any,
+    parameters: Mapping[str, Any],
+    folder: Path,
+    progress: bool,
+    environment: Mapping[str, str] | None = None,
+) -> Any:
     """The notebook stays in memory, so papermill never writes a partial file or reads braces in a path."""
     logging.getLogger("papermill").setLevel(logging.ERROR)
     bar = {"desc": "Calculando", "bar_format": "{desc} {bar} {n_fmt}/{total_fmt} celdas", "leave": False}
@@ -37,7 +49,7 @@ def execute(notebook: Any, parameters: Mapping[str, Any], folder: Path, progress
             dict(parameters),
             kernel_name="python3",
             language="python",
-            kernel_manager_class=_ThisInterpreter,
+            kernel_manager_class=_this_interpreter(environment or {}),
             cwd=str(folder),
             progress_bar=bar if progress else False,
             request_save_on_cell_execute=False,

@@ -6,6 +6,7 @@ from typing import Any
 
 from constru_nb.calc.errors import InputError
 from constru_nb.inputs.files import parse_toml, read_bytes, read_text
+from constru_nb.inputs.logo import FOLDER_VARIABLE, data_folder, load_logo
 from constru_nb.registry import Job
 from constru_nb.report.formats import FORMATS, PDF, Format
 from constru_nb.report.record import METADATA_KEY, Record
@@ -30,6 +31,10 @@ def write_memoria(
     path = own_notebook or job.template.notebook
     refuse_to_overwrite(folder, [*(each.file_name for each in FORMATS), NOTEBOOK, RESULTS], [source, path])
 
+    beside_input = data_folder(source)
+    project = getattr(job.data, "proyecto", None)
+    load_logo(project and project.logo, beside_input)  # to refuse a bad one here, as bad input
+
     # Bad input has been refused by now, without waiting for these.
     import nbformat
 
@@ -39,7 +44,9 @@ def write_memoria(
 
     home, contents, label = path.resolve().parent, {}, ""
     try:
-        notebook = execute(_read_notebook(path), {"entrada": text}, home, progress)
+        notebook = execute(
+            _read_notebook(path), {"entrada": text}, home, progress, {FOLDER_VARIABLE: str(beside_input)}
+        )
         record = _record_of(notebook, path, text)
         document = read_notebook(notebook, home)
         for each in formats:
