@@ -1,0 +1,94 @@
+"""A document as one HTML file that asks for nothing: its styles, script, pictures and maths font are inside it."""
+
+import base64
+import hashlib
+import re
+import subprocess
+import tempfile
+from html import escape
+from importlib.resources import files
+from pathlib import Path
+
+from constru_nb._version import __version__
+from constru_nb.report.document import Document
+from constru_nb.report.html_members import members_annex
+from constru_nb.report.pdf import ExportError, _pandoc
+from constru_nb.report.record import Record
+
+_FILTERS = ("styles.lua", "html.lua")
+_PICTURE_TYPES = {".png": "image/png", ".jpg": "image/jpeg", ".jpeg": "image/jpeg", ".svg": "image/svg+xml"}
+_PAGE = """<!DOCTYPE html>
+<html lang="es-EC">
+<head>
+<meta charset="utf-8">
+<meta http-equiv="Content-Security-Policy" content="{policy}">
+<meta name="viewport" content="width=device-width, initial-scale=1">
+<meta name="format-detection" content="telephone=no">
+<meta name="generator" content="CONSTRU {version}">
+<link rel="icon" href="data:,">
+<title>{title}</title>
+<style>
+@font-face {{ font-family: "Memoria Math"; src: url({font}); }}
+{style}</style>
+</head>
+<body>
+<main>
+{body}</main>
+<footer>Memoria de cálculo · CONSTRU {version} <a download="entrada.toml" href="{data}">Guardar los datos de entrada</a></footer>
+<script>{script}</script>
+</body>
+</html>
+"""
+
+
+def to_html(document: Document, record: Record) -> bytes:
+    """The input travels inside the page as a link that saves it."""
+    markdown = document.markdown
+    script = _text("html.js")
+    digest = base64.b64encode(hashlib.sha256(script.encode()).digest()).decode()
+    page = _PAGE.format(
+        # The browser itself then refuses any request, and any script but ours.
+        policy=f"default-src 'none'; img-src data:; font-src data:; style-src 'unsafe-inline'; "
+        f"script-src 'sha256-{digest}'; base-uri 'none'; form-action 'none'",
+        version=__version__,
+        title=escape(record.title),
+        font=_data_address("font/woff2", files(__package__).joinpath("html_font", "math.woff2").read_bytes()),
+        style=_text("html.css"),
+        body=_with_pictures(_body(f"{markdown}\n{members_annex(record.results, markdown)}"), document),
+        data=_data_address("application/toml", record.input_text.encode()),
+        script=script,
+    )
+    return page.encode()
+
+
+def _text(asset: str) -> str:
+    return files(__package__).joinpath(asset).read_text("utf-8")
+
+
+def _data_address(kind: str, content: bytes) -> str:
+    return f"data:{kind};base64,{base64.b64encode(content).decode()}"
+
+
+def _body(markdown: str) -> str:
+    with tempfile.TemporaryDirectory(prefix="constru-") as folder:
+        for name in _FILTERS:
+            Path(folder, name).write_text(_text(name), "utf-8")
+        command = [str(_pandoc()), "--from=commonmark+pipe_tables+tex_math_dollars", "--to=html5", "--mathml"]
+        command += ["--wrap=none", "--eol=lf", "--fail-if-warnings", *(f"--lua-filter={name}" for name in _FILTERS)]
+        converted = subprocess.run(command, input=markdown.encode(), capture_output=True, cwd=folder)
+    if converted.returncode:
+        raise ExportError(converted.stderr.decode(errors="replace").strip())
+    # pandoc repeats each equation's TeX inside it, where a search of the page would find it.
+    return re.sub(r"<annotation [^>]*>[^<]*</annotation>", "", converted.stdout.decode())
+
+
+def _with_pictures(body: str, document: Document) -> str:
+    """Quicker than pandoc's own embedding, which would also fetch any address that it found."""
+
+    def inline(found: re.Match[str]) -> str:
+        name = found[2]
+        if name not in document.pictures:
+            raise ExportError(f"la imagen «{name[:80]}» no está dentro del cuaderno")
+        return f'{found[1]}"{_data_address(_PICTURE_TYPES[Path(name).suffix], document.pictures[name])}"'
+
+    return re.sub(r'(<img (?:[^<>]*? )??src=)"(?!data:)([^"]*)"', inline, body)
