@@ -85,7 +85,7 @@ def test_a_box_by_hand_weights(box):
     assert box.values["W"].value == pytest.approx(96 + 240 + 0.25 * 16.8)
     # Z·C = 0.75 is above the plateau, 2.48 × 0.25 × 1.0.
     assert box.values["V"].value == pytest.approx(0.75 * 340.2 / 3)
-    assert box.values["V_ds"].value == pytest.approx(0.62 * 340.2 / 3)
+    assert box.values["V_espectral"].value == pytest.approx(0.62 * 340.2 / 3)
 
 
 def test_a_box_by_hand_density_and_strength(box):
