@@ -58,10 +58,11 @@ def design_stack(
         )
         from_above = [[above.least_nominal_moment(axis, 0)] if above else [] for axis in (0, 1)]
         lacking_x, lacking_y = (strengths[index][axis].required_of_columns - sum(from_above[axis]) for axis in (0, 1))
+        depths = [beam.section.depth for joint in beams[index] for beam in joint.each]
         task = ColumnTask(
             f"C{name}",
             sides,
-            grid.height(index) - max(beam.section.depth for joint in beams[index] for beam in joint.each),
+            grid.height(index) - max(depths),
             model.materials,
             _column_loads(model, seismic, cases, index, place),
             # The first storey can hinge at its foot on a stub too, whatever the tie beams deliver.
@@ -69,6 +70,7 @@ def design_stack(
             (lacking_x, lacking_y),
             least_steel=above.section.bars.area if above else 0.0,
             rules=column_rules(model.building, grid, index),
+            unbraced_height=grid.height(index) - min(depths),
         )
         column = design_column(task)
         # A beam along one axis confines the faces whose width is the column's other side.

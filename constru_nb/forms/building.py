@@ -5,6 +5,7 @@ from functools import partial
 import ipywidgets as widgets
 
 from constru_nb.building.design import BuildingResult
+from constru_nb.building.grid import BELOW_GROUND
 from constru_nb.calc.blocks import Block, Heading
 from constru_nb.calc.check import verdict
 from constru_nb.calc.numbers import ratio_text
@@ -20,7 +21,7 @@ class PlanView(View):
     def __init__(self, *chapters: str) -> None:
         super().__init__(*chapters)
         self._chapters: Chapters | None = None
-        self._storey = widgets.Dropdown(description="Piso", layout={"width": "12em"})
+        self._storey = widgets.Dropdown(description="Piso", layout={"width": "14em"})
         self._member = widgets.Dropdown(description="Elemento", layout={"width": "30em"})
         for menu in (self._storey, self._member):
             menu.observe(lambda _: self._chapters and self.show(self._chapters), "value")
@@ -30,10 +31,9 @@ class PlanView(View):
     def blocks(self, chapters: Chapters) -> list[Block]:
         result = chapters.result
         assert isinstance(result, BuildingResult)
+        storeys = sorted(result.model.grid.storeys, key=lambda index: index == BELOW_GROUND)
         self._chapters = None  # or filling the menus would show everything again
-        _offer(
-            self._storey, [(str(index + 1) if index >= 0 else "Cadenas", index) for index in result.model.grid.storeys]
-        )
+        _offer(self._storey, [(str(index + 1) if index >= 0 else "Cadenas", index) for index in storeys])
         members = {each.calculation.element: each for each in every_member(result) if each.storey == self._storey.value}
         _offer(self._member, [(_label(each), name) for name, each in members.items()])
         self._chapters, self._menus.layout.visibility = chapters, None
@@ -78,6 +78,16 @@ PAGES = (
     Page(
         "5 Verificación",
         (),
-        partial(View, "sintesis", "conclusiones", "modos", "regularidad", "derivas", "supuestos", "no_verificado"),
+        partial(
+            View,
+            "sintesis",
+            "conclusiones",
+            "modos",
+            "regularidad",
+            "derivas",
+            "lista_de_verificacion",
+            "supuestos",
+            "no_verificado",
+        ),
     ),
 )

@@ -58,6 +58,15 @@ PAGES = (
     Page(
         "4 Verificación",
         (),
-        partial(View, "sintesis", "conclusiones", "vanos", "metodo_simplificado", "supuestos", "no_verificado"),
+        partial(
+            View,
+            "sintesis",
+            "conclusiones",
+            "vanos",
+            "metodo_simplificado",
+            "lista_de_verificacion",
+            "supuestos",
+            "no_verificado",
+        ),
     ),
 )

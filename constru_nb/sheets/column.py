@@ -42,6 +42,7 @@ class ColumnTask:
     stock: Stock = field(default_factory=Stock)
     ties: GivenTies | None = None
     rules: FrameRules = SPECIAL
+    unbraced_height: float | None = None  # for slenderness, where it is more than the clear height
 
     @property
     def has_small_ties(self) -> bool:
@@ -115,7 +116,7 @@ def design_column(task: ColumnTask) -> ColumnDesign:
 
 
 def _demands(task: ColumnTask) -> tuple[list[Magnification], Floats]:
-    loads, height = task.loads, task.clear_height
+    loads, height = task.loads, task.unbraced_height or task.clear_height
     magnified = [
         Magnification(loads, axis, task.sides, height, task.materials.modulus, k, task.is_round)
         for axis, k in enumerate(task.braced_k)

@@ -365,3 +365,8 @@ def test_the_frame_carries_the_solid_bands_of_its_slab():
     members = 24e3 * (0.30 * 0.55 * 20 + 0.16 * 3 * 4)
     assert band > 0
     assert result.values["reaccion_D"].si == pytest.approx(SLAB * 25 + members + solid)
+
+
+def test_a_column_is_as_short_as_its_deepest_beam_for_shear_and_as_long_as_its_shallowest_for_buckling(irregular):
+    task = irregular.stacks[0].columns[0].task
+    assert (task.name, task.clear_height, task.unbraced_height) == ("C1-A1", pytest.approx(2.4), pytest.approx(2.6))

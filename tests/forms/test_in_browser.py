@@ -130,6 +130,31 @@ def test_the_building_form_through_its_five_pages(lab):
     expect(form.get_by_role("heading", name="Lo que no se verificó")).to_be_visible()
 
 
+def test_the_l_shaped_house_redraws_and_refuses_a_shape(lab):
+    page, _, _ = lab
+    form = run_notebook(page, "casa_en_l")
+    status = form.locator(".estado")
+    expect(status).to_contain_text("Se satisfacen las")
+    form.get_by_role("tab", name="2 Predimensionamiento").click()
+    expect(form).to_contain_text("Geometría y cargas localizadas del piso 1")
+    keep_picture(page, "casa-en-l")
+    field(form, "Borde del que sale el volado").locator("input").fill("A2-B2")
+    expect(form.locator(".error:visible", has_text="no está todo en el contorno").last).to_be_visible()
+    keep_picture(page, "casa-en-l-error")
+
+
+def test_the_masonry_house_shows_its_plan_and_its_checklist(lab):
+    page, _, _ = lab
+    form = run_notebook(page, "casa_confinada")
+    expect(form.locator(".estado")).to_contain_text("Se satisfacen las")
+    form.get_by_role("tab", name="2 Muros").click()
+    expect(form.locator(".constru img:visible").first).to_be_visible()
+    keep_picture(page, "mamposteria")
+    form.get_by_role("tab", name="4 Verificación").click()
+    expect(form).to_contain_text("verificar en obra", ignore_case=True)
+    keep_picture(page, "mamposteria-lista")
+
+
 def test_a_beam_is_designed_and_then_checked(lab):
     page, _, _ = lab
     form = run_notebook(page, "viga")
