@@ -10,6 +10,7 @@ from constru_nb.building.grid import ABSENT, BELOW_GROUND, oriented
 from constru_nb.building.load_cases import LoadCases
 from constru_nb.building.model import Model
 from constru_nb.building.ring_beams import Sideways, with_sideways_bending
+from constru_nb.building.shed_torsion import SHEAR_SHARE, added_moments, released_couples, torques
 from constru_nb.building.system_checks import storey_rules
 from constru_nb.codes.nec_cg.combinations import SEISMIC_GRAVITY
 from constru_nb.codes.nec_vivienda.pads import LEAST_TIE_COVER
@@ -21,6 +22,7 @@ from constru_nb.sheets.frame_rules import HOUSING_SYSTEMS
 from constru_nb.sheets.joint import anchorable_diameters
 
 _STATIONS = 41  # a parabola's peak is then missed by under 0.1 %
+_BESIDE = 1e-6
 _MIDDLE_HALF = slice(_STATIONS // 4, _STATIONS - _STATIONS // 4)
 
 
@@ -88,11 +90,12 @@ def _runs(spans: Sequence[Span]) -> Iterator[slice]:
 
 
 def _positions(crossings: Floats, span: Span) -> Floats:
-    """A beam that rests on this one makes a peak, so the nearest station moves there."""
+    """A beam that rests on this one makes a peak and a step, so a station moves to each side of it."""
     ends = crossings[span.bays.start] + span.supports[0] / 2, crossings[span.bays.stop] - span.supports[1] / 2
     positions = np.linspace(*ends, _STATIONS)
     for crossing in crossings[span.bays.start + 1 : span.bays.stop]:
-        positions[1 + np.abs(positions[1:-1] - crossing).argmin()] = crossing
+        after = int(np.clip(np.searchsorted(positions, crossing), 2, _STATIONS - 2))
+        positions[after - 1 : after + 1] = crossing - _BESIDE, crossing + _BESIDE
     return positions
 
 
@@ -113,7 +116,16 @@ def _beam_line(model: Model, cases: LoadCases, storey: int, axis: int, line: int
     gravity_shear, gravity_moment = (each[:, *on_member] for each in cases.gravity_diagrams(members, stations))
     moments = cases.combine(cases.strength, gravity_moment, between_ends(cases.lateral_forces, 4))
     shears = cases.combine(cases.strength, gravity_shear, between_ends(cases.lateral_forces, 2))
-    torsion = cases.combine(cases.strength, cases.gravity_forces[:, members, 3], cases.lateral_forces[:, members, 3])
+    key, torsion = (storey, axis, line), torques(cases, members)
+    hogging, sagging, sheared, released = -moments, moments.copy(), np.abs(shears), []
+    for index, span in enumerate(spans):
+        couples = dict(released_couples(model, cases, key, span.bays))
+        start, end = crossings[[span.bays.start, span.bays.stop]]
+        added = added_moments(couples, span.bays, (positions[index] - start) / (end - start))
+        released.append(sum(couples.values()))
+        hogging[:, index] += added[0]
+        sagging[:, index] += added[1]
+        sheared[:, index] += SHEAR_SHARE * released[-1] / (end - start)
     clear = positions[:, -1] - positions[:, 0]
     factors = np.array(cases.gravity_factors(SEISMIC_GRAVITY))
     at_faces, bending = (np.tensordot(factors, each[..., [0, -1]], 1) for each in (gravity_shear, gravity_moment))
@@ -127,13 +139,15 @@ def _beam_line(model: Model, cases: LoadCases, storey: int, axis: int, line: int
         SpanDemands(
             grid.beam_name(storey, axis, line, span.bays.start, len(span.bays)),
             float(round(clear[index], 9)),
-            hogging_start=largest(-moments[:, index, : _MIDDLE_HALF.start]),
-            hogging_end=largest(-moments[:, index, _MIDDLE_HALF.stop :]),
-            hogging_inside=largest(-moments[:, index, _MIDDLE_HALF]),
-            sagging=largest(moments[:, index]),
-            shear=largest(np.abs(shears[:, index])),
+            hogging_start=largest(hogging[:, index, : _MIDDLE_HALF.start]),
+            hogging_end=largest(hogging[:, index, _MIDDLE_HALF.stop :]),
+            hogging_inside=largest(hogging[:, index, _MIDDLE_HALF]),
+            sagging=largest(sagging[:, index]),
+            shear=largest(sheared[:, index]),
             span=sum(grid.spans[axis][span.bays.start : span.bays.stop]),
             gravity_load=float(2 * simply_supported[index] / clear[index]),
+            torque=largest(torsion[:, owners == index]),
+            released=released[index],
         )
         for index, span in enumerate(spans)
     ]
@@ -141,15 +155,15 @@ def _beam_line(model: Model, cases: LoadCases, storey: int, axis: int, line: int
     if storey >= 0 and model.plans[storey].roof:
         in_plan = (between_ends(each, 5) for each in (cases.gravity_forces, cases.lateral_forces))
         swept = cases.combine(cases.strength, *in_plan)
+        upright = np.where(moments < 0, -hogging, sagging)
         sideways = [
-            Sideways.of(model, cases, axis, members[owners == index], moments[:, index], swept[:, index])
+            Sideways.of(model, cases, axis, members[owners == index], upright[:, index], swept[:, index])
             for index in range(len(spans))
         ]
-    key = storey, axis, line
     designs = [each for run in _runs(spans) for each in _design(model, key, spans[run], demands[run], sideways[run])]
-    moment_envelope, shear_envelope = (np.stack([each.min(axis=0), each.max(axis=0)]) for each in (moments, shears))
-    twist = np.abs(torsion).max(axis=0)
-    torsions = np.array([twist[owners == index].max() for index in range(len(spans))])
+    moment_envelope = np.stack([-hogging.max(axis=0), sagging.max(axis=0)])
+    shear_envelope = np.stack([shears.min(axis=0), shears.max(axis=0)])
+    torsions = np.array([each.torque.value for each in demands])
     return BeamLine(storey, axis, line, spans, positions, moment_envelope, shear_envelope, tuple(designs), torsions)
 
 

@@ -32,7 +32,7 @@ _MEMBERS: Sources = {
     "viga_seccion": From(("ancho_minimo",), ("peralte_minimo_viga",), "viga"),
     "viga_luz": From(("luz_minima",)),
     "viga_cuantia": From(("cuantia_maxima",), on="viga"),
-    "viga_cortante": From(("cortante", "seccion_cortante"), on="viga"),
+    "viga_cortante": From(("cortante", "seccion_cortante"), ("torsion", "seccion_torsion"), "viga"),
     "viga_reversible": From(("momento_reversible",)),
     "viga_estribos": From(("separacion_estribos", "estribos_minimos"), on="viga"),
     "temperatura": From(("acero_minimo_losa",), ("acero_temperatura",)),

@@ -1,7 +1,8 @@
 """Places each storey's shape keys on the grid, and refuses what the model cannot represent."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
+from functools import partial
 from itertools import combinations, product
 from typing import TYPE_CHECKING
 
@@ -76,15 +77,16 @@ def _grid(building: "BuildingInput") -> Grid:
     return Grid(building.spans, heights, has_panel, omitted, given.pedestal or 0.0, frozenset(given.linderos))
 
 
-def pieces(panels: Sequence[Place]) -> list[set[Place]]:
-    """Groups of panels that are joined by whole sides."""
+def pieces(panels: Sequence[Place], are_joined: Callable[[Place, Place], bool] = lambda *_: True) -> list[set[Place]]:
+    """Groups of panels that share sides."""
     left, found = set(panels), []
     while left:
         piece, fresh = set[Place](), {min(left)}
         while fresh:
             piece |= fresh
             left -= fresh
-            fresh = left & {(i + di, j + dj) for i, j in fresh for di, dj in ((1, 0), (-1, 0), (0, 1), (0, -1))}
+            pairs = (((i, j), (i + di, j + dj)) for i, j in fresh for di, dj in ((1, 0), (-1, 0), (0, 1), (0, -1)))
+            fresh = {other for panel, other in pairs if other in left and are_joined(panel, other)}
         found.append(piece)
     return found
 
@@ -208,8 +210,20 @@ def _sections(building: "BuildingInput", grid: Grid) -> tuple[Sides, ...]:
     return tuple(found[member] for member in range(len(grid.members)))
 
 
+def _share_slab(grid: Grid, plan: FloorPlan, first: Place, second: Place) -> bool:
+    """Whether the voids of two panels that touch leave some of their common side with slab on both hands."""
+    axis = int(first[0] == second[0])
+    side = grid.coordinates[axis][max(first[axis], second[axis])]
+    holes = (plan.voids[panel].box for panel in (first, second) if panel in plan.voids)
+    reached, end = panel_box(grid, first)[1 - axis]
+    for low, high in sorted(hole[1 - axis] for hole in holes if np.isclose(hole[axis], side).any()):
+        if low <= reached + 10 * _ROUNDING:
+            reached = max(reached, high)
+    return reached < end - 10 * _ROUNDING
+
+
 def _unsound_floor(grid: Grid, index: int, plan: FloorPlan, sections: Sequence[Sides]) -> Causes:
-    if not plan.roof and len(pieces(plan.slabs)) != 1:
+    if not plan.roof and len(pieces(plan.slabs, partial(_share_slab, grid, plan))) != 1:
         yield "huecos", "la losa que queda no es una sola pieza, y no puede trabajar como diafragma"
     for each in plan.overhangs:
         name = each.given.borde

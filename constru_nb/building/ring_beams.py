@@ -83,8 +83,8 @@ def with_sideways_bending(design: SpanDesign, loads: Sideways) -> SpanDesign:
 
     quarter = loads.vertical.shape[1] // 4
     counts = (quarter, loads.vertical.shape[1] - 2 * quarter, quarter)
-    hogging = np.repeat([face.design for face in (design.start, line.top, design.end)], counts)
-    upright = np.maximum(np.where(loads.vertical < 0, hogging, line.bottom.design), 1.0)
+    hogging = np.repeat([design.in_flexure(face).design for face in (design.start, line.top, design.end)], counts)
+    upright = np.maximum(np.where(loads.vertical < 0, hogging, design.in_flexure(line.bottom).design), 1.0)
     in_plan = SIDEWAYS_MOMENT.si(M_p=loads.from_frame, q_h=loads.push[:, None], l_n=clear)
     strengths = {"M_rv": upright, "M_rh": max(sideways, 1.0)}
     ratios = INTERACTION.si(M_u=np.abs(loads.vertical), M_h=in_plan, **strengths)

@@ -11,11 +11,8 @@ from constru_nb.building.seismic import Seismic
 from constru_nb.calc.quantity import reader_text
 from constru_nb.calc.text import listing
 from constru_nb.calc.units import System
-from constru_nb.calc.worksheet import Worksheet
-from constru_nb.codes.nec_hm.materials import PHI_SHEAR
 from constru_nb.codes.reactive_load.fractions import remarks
 from constru_nb.inputs.model import default_assumptions
-from constru_nb.sheets import beam_torsion
 from constru_nb.sheets.importance import INELASTIC_CHECK
 from constru_nb.sheets.live_reduction import has_hail
 
@@ -33,11 +30,14 @@ _MODEL = (
     "columna fuerte.",
     "Las vigas se diseñan con los momentos en las caras de las columnas; las columnas, con los de los ejes. "
     "El agregado grueso es de hasta 18 mm y el hormigón, de peso normal.",
+    "La torsión de las vigas es de compatibilidad: se desprecia bajo el umbral y no pasa de φTcr. El exceso se suma "
+    "a la flexión de las vigas que las cruzan donde no hay columna, y no a las columnas.",
 )
 _UNCHECKED = (
     "Acción de diafragma de las losas, sus anclajes y puntos de corte, y sus deflexiones, que se controlan con el "
     "espesor, salvo en los volados con fachada y junto a algunos huecos.",
-    "Fisuración y torsión de las vigas. Su deflexión se controla con la altura, lo que no basta bajo paredes "
+    "La torsión que el giro de la losa causa a lo largo de una viga de borde: la losa se diseña sin contar con ella.",
+    "Fisuración de las vigas. Su deflexión se controla con la altura, lo que no basta bajo paredes "
     "frágiles: la plantilla viga la calcula.",
     "Cargas concentradas y horizontales de la Tabla 9, viento sobre una losa de cubierta, lluvia empozada y componente "
     "vertical del sismo, salvo en la losa de los volados.",
@@ -120,19 +120,8 @@ def notices(model: Model, seismic: Seismic, lines: BeamLines, foundation: Founda
     if building.sitio.importance > 1:
         yield "Con I > 1 la norma exige además verificar el desempeño inelástico, que esta memoria no incluye."
     yield from foundation_scope.notices(model, foundation)
-    if twisted := sorted(
-        {
-            line.storey + 1
-            for line in lines.values()
-            for span, torsion in zip(line.geometry, line.torsions, strict=True)
-            if torsion > _torsion_threshold(model, *span.sides)
-        }
-    ):
+    if twisted := sorted({line.storey + 1 for line in lines.values() for span in line.spans if span.torsion}):
         yield (
-            f"Hay vigas con torsión sobre el umbral (piso {listing(map(str, twisted))}); su refuerzo por torsión no "
-            "se diseña."
+            f"Hay vigas con torsión sobre el umbral (piso {listing(map(str, twisted))}): llevan estribos cerrados en "
+            "toda la luz, y sus varillas corridas y laterales se anclan en los dos apoyos."
         )
-
-
-def _torsion_threshold(model: Model, width: float, depth: float) -> float:
-    return PHI_SHEAR * beam_torsion.threshold(Worksheet(), width, depth, model.materials.f_c)

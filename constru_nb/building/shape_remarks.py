@@ -27,14 +27,19 @@ _ASSUMED = {
     "tanques": "Los tanques están llenos y son carga muerta, con su masa al nivel de la losa. En una viga ocupan 1 m.",
     "techo": (
         "El techo liviano no es diafragma: su masa y la mitad de las paredes de abajo van a los nudos. Cada vano carga "
-        "a sus dos vigas paralelas a la cumbrera, sin empujes; las cerchas no saltan ninguna. El viento actúa hasta "
-        "la cumbrera como sobre una fachada, y además succiona o presiona todo el techo."
+        "a sus dos vigas paralelas a la cumbrera, sin empujes; las cerchas no saltan ninguna, y los aleros cargan "
+        "la viga de borde sin palanca ni sobrecarga de granizo. El viento actúa hasta la cumbrera como sobre una "
+        "fachada, y además succiona o presiona todo el techo."
     ),
 }
 _UNCHECKED = {
     "sin_vanos": "La concentración de esfuerzos de la losa en las esquinas entrantes.",
     "sin_columnas": "Los estribos de suspensión y el anclaje donde una viga descansa en otra.",
-    "escalera": "La escalera misma (plantilla escalera), y su efecto de puntal si se funde con el pórtico.",
+    "huecos": "La flexión en planta de las vigas que un hueco deja sin losa al lado.",
+    "escalera": (
+        "La escalera misma (plantilla escalera), su carga sobre la viga o el cimiento del que arranca, y su efecto de "
+        "puntal si se funde con el pórtico."
+    ),
     "volados": "El sismo vertical de los volados sobre vigas y columnas; solo se considera en su losa.",
     "tanques": "La base, el anclaje y el oleaje de los tanques.",
     "techo": "Cerchas, correas, planchas y sus anclajes; los tímpanos; el cortante en planta de las vigas del techo.",

@@ -106,6 +106,7 @@ def design_floor(model: Model, index: int) -> FloorSlab:
         moments = list(spannings[place].cantilevers)
         moments[each.axis] = max(moments[each.axis], each.design.directions["x"].top.moment)
         spannings[place] = replace(spannings[place], cantilevers=(moments[0], moments[1]))
+    cantilevers = [_with_opposite(each, cantilevers, model.building.pisos[index].paredes) for each in cantilevers]
     placed = (
         PlacedPanel(
             design,
@@ -158,6 +159,16 @@ def _cantilever(model: Model, index: int, overhang: Overhang, behind: SlabTask, 
     loads = replace(behind.loads, live=live, roof=max(roof, hail))
     design = design_slab(replace(behind, name=name, spanning=spanning, loads=loads))
     return PlacedCantilever(design, overhang, 1 - edge.axis, spanning.back_reach(design, steadying))
+
+
+def _with_opposite(ours: PlacedCantilever, every: Sequence[PlacedCantilever], partitions: float) -> PlacedCantilever:
+    """Two cantilevers on opposite sides of one panel make more of it hog than either does alone."""
+    task, key = ours.design.task, (ours.overhang.edge.panel, ours.axis)
+    other = next((each for each in every if each is not ours and (each.overhang.edge.panel, each.axis) == key), None)
+    if other is None or not isinstance(task.spanning, slab_overhang.Overhang):
+        return ours
+    moment = other.design.directions["x"].top.moment
+    return replace(ours, back_reach=task.spanning.back_reach(ours.design, task.loads.dead - partitions, moment))
 
 
 def _design_together(tasks: Mapping[Place, SlabTask], alone: Mapping[Place, TwoWay]) -> dict[Place, SlabDesign]:

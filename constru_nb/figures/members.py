@@ -23,9 +23,10 @@ def envelopes(line: BeamLine, grid: Grid, system: System) -> bytes:
                 least, most = envelope[:, bay] / shown.factor
                 band = axes.fill_between(x, least, most, facecolor=PALE, edgecolor=BLUE, linewidth=1)
             quarters = np.repeat(np.linspace(x[0], x[-1], 5)[[0, 1, 3, 4]], 2)[1:-1]
-            hogging = np.repeat([face.design for face in (span.start, span.line.top, span.end)], 2)
+            hogging = np.repeat([span.in_flexure(face).design for face in (span.start, span.line.top, span.end)], 2)
             (strength,) = upper.plot(quarters, -hogging / moment.factor, "--", color=ORANGE, linewidth=1)
-            upper.plot(x[[0, -1]], [span.line.bottom.design / moment.factor] * 2, "--", color=ORANGE, linewidth=1)
+            sagging = span.in_flexure(span.line.bottom).design
+            upper.plot(x[[0, -1]], [sagging / moment.factor] * 2, "--", color=ORANGE, linewidth=1)
         upper.invert_yaxis()
         for axes in (upper, lower):
             axes.axhline(0, color=GREY, linewidth=0.6)
@@ -37,13 +38,14 @@ def envelopes(line: BeamLine, grid: Grid, system: System) -> bytes:
 
 def beam_sections(span: SpanDesign) -> bytes:
     section, bottom = span.line.section, span.line.bottom
+    sides = span.torsion.side_bars if span.torsion else None
 
     def draw(figure: Figure) -> None:
         for index, (place, top) in enumerate(
             (("Cara inicial", span.start), ("Centro", span.line.top), ("Cara final", span.end))
         ):
             axes = drawing(figure, (index / 3, 0.01, 1 / 3, 0.80))
-            beam_section(axes, section, top, bottom, span.stirrups.legs)
+            beam_section(axes, section, top, bottom, span.stirrups.legs, sides.sizes if sides else ())
             figure.text((index + 0.5) / 3, 0.84, f"{place}\n{top} arriba, {bottom} abajo", ha="center")
 
     return png(draw, 4.8, 14.0)

@@ -1,4 +1,4 @@
-"""A frame beam: flexure, capacity shear and stirrups, span by span."""
+"""A frame beam: flexure, torsion, capacity shear and stirrups, span by span."""
 
 from collections.abc import Sequence
 from dataclasses import dataclass
@@ -8,16 +8,28 @@ from constru_nb.calc.reference import GEOMETRY, STATICS
 from constru_nb.calc.worksheet import Calculation, Worksheet
 from constru_nb.codes.aci318 import band_beams, deflection, joints
 from constru_nb.codes.aci318 import beams as aci
+from constru_nb.codes.aci318 import torsion as aci_torsion
 from constru_nb.codes.nec_hm import frames as hm
 from constru_nb.codes.nec_vivienda import frames as housing
 from constru_nb.sheets import flexure
 from constru_nb.sheets.bars import round_up
-from constru_nb.sheets.beam_bars import BeamSection, Demand, Face, LineBars, SpanDemands, choose_bars, least_gap
+from constru_nb.sheets.beam_bars import (
+    BeamSection,
+    Demand,
+    Face,
+    LineBars,
+    SpanDemands,
+    after_torsion,
+    choose_bars,
+    least_gap,
+)
 from constru_nb.sheets.beam_stirrups import Hinges, Stirrups, StirrupTask, design_stirrups
+from constru_nb.sheets.beam_torsion import Torsion, design_torsion
 from constru_nb.sheets.frame_rules import SPECIAL, FrameRules
 from constru_nb.sheets.materials import Materials
 
 _TOP_BAR_FACTOR, _TOP_BAR_DEPTH = 1.3, 0.30
+_STIRRUP_RULES = (aci.SHEAR.id, aci.STIRRUP_AREA.id, aci_torsion.RESISTED.id)
 
 
 @dataclass(frozen=True, slots=True)
@@ -30,6 +42,11 @@ class SpanDesign:
     design_shear: float
     stirrups: Stirrups
     calculation: Calculation
+    torsion: Torsion | None = None  # above the threshold; it holds the side bars
+
+    def in_flexure(self, face: Face) -> Face:
+        """Without the steel that torsion takes."""
+        return after_torsion(self.line.section, face, _spent(self.torsion))
 
 
 def design_line(
@@ -43,10 +60,11 @@ def design_line(
     """A thicker stirrup moves the bars inward, so each size is a whole new trial."""
     first: list[SpanDesign] = []
     for stirrup in rules.stirrups:
-        line = choose_bars(BeamSection(width, depth, stirrup, materials, rules=rules), spans, diameters)
+        section = BeamSection(width, depth, stirrup, materials, rules=rules)
+        line = choose_bars(section, spans, diameters, [_spent(_torsion(Worksheet(), section, span)) for span in spans])
         designs = [check_span(line, index, span) for index, span in enumerate(spans)]
         first = first or designs
-        if max(design.calculation.ratio(aci.SHEAR.id, aci.STIRRUP_AREA.id) for design in designs) <= 1:
+        if max(design.calculation.ratio(*_STIRRUP_RULES) for design in designs) <= 1:
             return designs
         if max(design.calculation.ratio(aci.SHEAR_SECTION.id) for design in designs) > 1:
             break
@@ -56,18 +74,39 @@ def design_line(
 def check_span(line: LineBars, index: int, demands: SpanDemands) -> SpanDesign:
     sheet = Worksheet(demands.name)
     start, end = line.supports[index : index + 2]
-    _flexure(sheet, line, start, end, demands)
+    if demands.released:
+        title = "Momento que liberan al agrietarse por torsión las vigas que la cruzan, ya sumado al análisis"
+        sheet.value("M_lib", title, demands.released, "kN*m", STATICS)
+    if torsion := _torsion(sheet, line.section, demands):
+        for face in (line.top, line.bottom):
+            sheet.check(aci_torsion.FACE_AREA, torsion.face_area, face.bars.area, str(face))
+            sheet.check(aci_torsion.BAR_SPACING, face.bar_spacing, aci_torsion.MOST_BAR_SPACING, str(face))
+    _flexure(sheet, line, start, end, demands, _spent(torsion))
     extra_length = _extra_bar_length(sheet, line, start, end, demands.clear_span)
     _limits(sheet, line, start, end, demands.clear_span)
     continuous_ends = (index > 0) + (index < len(line.supports) - 2)
     span = {"L": demands.span, "n_L": deflection.SPAN_RATIOS[continuous_ends], "f_y": line.section.materials.f_y}
     sheet.check(deflection.DEPTH, sheet.step(deflection.LEAST_DEPTH, **span), line.section.depth)
     shear, sway = _capacity_shear(sheet, line, start, end, demands)
-    stirrups = _stirrups(sheet, line, start, end, shear, sway, demands)
-    return SpanDesign(demands, line, start, end, extra_length, shear, stirrups, sheet.finish())
+    stirrups = _stirrups(sheet, line, start, end, shear, sway, demands, torsion)
+    return SpanDesign(demands, line, start, end, extra_length, shear, stirrups, sheet.finish(), torsion)
 
 
-def _flexure(sheet: Worksheet, line: LineBars, start: Face, end: Face, demands: SpanDemands) -> None:
+def _torsion(sheet: Worksheet, section: BeamSection, demands: SpanDemands) -> Torsion | None:
+    """Writes nothing for a torque that may be neglected."""
+    torque = demands.torque
+    if not design_torsion(Worksheet(), section, torque.value, True, None):
+        return None
+    sheet.heading("Torsión de compatibilidad")
+    sheet.value("T_u", f"Del análisis, con {torque.combination}", torque.value, "kN*m", STATICS)
+    return design_torsion(sheet, section, torque.value, True, None)
+
+
+def _spent(torsion: Torsion | None) -> float:
+    return torsion.face_area if torsion else 0.0
+
+
+def _flexure(sheet: Worksheet, line: LineBars, start: Face, end: Face, demands: SpanDemands, spent: float) -> None:
     section = line.section
     places: list[tuple[str, Demand, Face]] = [
         ("momento negativo en la cara inicial", demands.hogging_start, start),
@@ -83,6 +122,9 @@ def _flexure(sheet: Worksheet, line: LineBars, start: Face, end: Face, demands: 
         d = sheet.value("d", "Peralte efectivo, al centroide de las varillas", face.effective_depth, "mm", GEOMETRY)
         flexure.required_steel(sheet, moment, section.width, d, section.materials)
         area = sheet.value("A_s", f"Se colocan {face}", face.bars.area, "mm2", GEOMETRY)
+        if spent:
+            left = after_torsion(section, face, spent).flexural_area
+            area = sheet.value("A_s", "Sin la parte que toma la torsión", left, "mm2", GEOMETRY)
         capacity = flexure.design_moment(sheet, area, section.width, d, section.materials, show_phi=place == heaviest)
         sheet.check(hm.FLEXURE, moment, capacity, place)
 
@@ -191,7 +233,14 @@ def check_legs(sheet: Worksheet, needed: int, faces: Sequence[Face]) -> int:
 
 
 def _stirrups(
-    sheet: Worksheet, line: LineBars, start: Face, end: Face, shear: float, sway: float, demands: SpanDemands
+    sheet: Worksheet,
+    line: LineBars,
+    start: Face,
+    end: Face,
+    shear: float,
+    sway: float,
+    demands: SpanDemands,
+    torsion: Torsion | None,
 ) -> Stirrups:
     section, every = line.section, (start, end, line.bottom)
     legs = check_legs(sheet, line.legs, (*every, line.top))
@@ -200,5 +249,5 @@ def _stirrups(
         length = sheet.step(housing.END_ZONE, L=demands.span, h=section.depth, l_n=demands.clear_span)
     hinges = Hinges(length, min(face.thinnest for face in every) / 1000, sway)
     return design_stirrups(
-        sheet, StirrupTask(section, min(face.effective_depth for face in every), legs, shear, hinges)
+        sheet, StirrupTask(section, min(face.effective_depth for face in every), legs, shear, hinges, torsion=torsion)
     )

@@ -21,6 +21,7 @@ from constru_nb.sheets.materials import Materials
 
 _NO_STEEL = 1e-9  # keeps the strain of a face that torsion uses up finite
 _WIDEST_BAR_SPACING = 0.25  # keeps cracks narrow, and leaves a bar for every stirrup leg
+_Need = tuple[float, float]  # a moment, and the area that torsion takes there
 
 
 @dataclass(frozen=True, slots=True)
@@ -95,6 +96,8 @@ class SpanDemands:
     shear: Demand
     gravity_load: float
     span: float  # between column axes
+    torque: Demand = Demand(0.0, "")  # of compatibility
+    released: float = 0.0  # what the other demands include for the torque that crossing beams shed
 
 
 @dataclass(frozen=True, slots=True)
@@ -148,6 +151,11 @@ def place(section: BeamSection, bars: Bars | GivenSteel, spent: float = 0.0) -> 
 
 
 @lru_cache(maxsize=512)
+def after_torsion(section: BeamSection, face: Face, spent: float) -> Face:
+    return place(section, face.bars, spent) if spent else face
+
+
+@lru_cache(maxsize=512)
 def faces(section: BeamSection, diameter: int, spent: float = 0.0) -> tuple[Face, ...]:
     """Every count of one bar size that fits and is within the maximum steel, fewest first; never none."""
     size, gap = diameter / 1000, least_gap(diameter)
@@ -158,17 +166,12 @@ def faces(section: BeamSection, diameter: int, spent: float = 0.0) -> tuple[Face
     return first, *takewhile(lambda face: face.meets_maximum, more)
 
 
-def choose_bars(section: BeamSection, spans: Sequence[SpanDemands], diameters: Sequence[int]) -> LineBars:
-    """The lightest bars that serve or, when none do, those that come closest."""
-    at_supports = [
-        max(
-            spans[index - 1].hogging_end.value if index else 0,
-            spans[index].hogging_start.value if index < len(spans) else 0,
-        )
-        for index in range(len(spans) + 1)
-    ]
+def choose_bars(
+    section: BeamSection, spans: Sequence[SpanDemands], diameters: Sequence[int], spent: Sequence[float]
+) -> LineBars:
+    """The lightest bars that serve or, when none do, those that come closest. `spent` is as in `place`, by span."""
     trials = (
-        _trial(section, spans, at_supports, faces(section, top), faces(section, bottom))
+        _trial(section, spans, spent, faces(section, top), faces(section, bottom))
         for top in diameters
         for bottom in diameters
         if abs(diameters.index(top) - diameters.index(bottom)) <= 1
@@ -179,21 +182,29 @@ def choose_bars(section: BeamSection, spans: Sequence[SpanDemands], diameters: S
 def _trial(
     section: BeamSection,
     spans: Sequence[SpanDemands],
-    at_supports: list[float],
+    spent: Sequence[float],
     tops: Sequence[Face],
     bottoms: Sequence[Face],
 ) -> tuple[tuple[float, float], LineBars]:
     shortfall = 0.0
 
-    def lightest(options: Sequence[Face], moment: float, also: Callable[[Face], bool]) -> Face:
+    def usage(face: Face, needs: Sequence[_Need]) -> float:
+        left = ((moment, area, after_torsion(section, face, area) if area else face) for moment, area in needs)
+        return max(max(moment / max(rest.design, 1), area / face.bars.area) for moment, area, rest in left)
+
+    def lightest(options: Sequence[Face], needs: Sequence[_Need], also: Callable[[Face], bool]) -> Face:
         nonlocal shortfall
-        face = next((f for f in options if f.design >= moment and f.meets_minimum and also(f)), None)
+        face = next((f for f in options if f.meets_minimum and also(f) and usage(f, needs) <= 1), None)
         if face is None or not face.meets_maximum:
             face = face or options[-1]
-            shortfall = max(shortfall, 1 + moment / max(face.design, 1), 100 * (not face.meets_maximum))
+            shortfall = max(shortfall, 1 + usage(face, needs), 100 * (not face.meets_maximum))
         return face
 
-    sagging, inside = max(span.sagging.value for span in spans), max(span.hogging_inside.value for span in spans)
+    sagging, inside, starts, ends = (
+        [(demand.value, area) for demand, area in zip(demands, spent, strict=True)]
+        for demands in zip(*((s.sagging, s.hogging_inside, s.hogging_start, s.hogging_end) for s in spans), strict=True)
+    )
+    at_supports = [[*ends[max(index - 1, 0) : index], *starts[index : index + 1]] for index in range(len(spans) + 1)]
 
     def with_room_for(legs: int) -> LineBars:
         """Every stirrup leg needs a bar to hook on, at the top and at the bottom, all along the line."""
@@ -201,10 +212,10 @@ def _trial(
         def holds(least_nominal: float) -> Callable[[Face], bool]:
             return lambda face: face.nominal >= least_nominal and face.in_outer_layer >= legs
 
-        strongest = lightest(tops, max(*at_supports, inside), holds(0))
+        strongest = lightest(tops, [*starts, *ends, *inside], holds(0))
         bottom = lightest(bottoms, sagging, holds(hm.FACE_REVERSAL_SHARE * strongest.nominal))
         top = lightest(tops, inside, holds(hm.SPAN_STRENGTH_SHARE * max(strongest.nominal, bottom.nominal)))
-        supports = tuple(lightest(tops[tops.index(top) :], moment, holds(0)) for moment in at_supports)
+        supports = tuple(lightest(tops[tops.index(top) :], needs, holds(0)) for needs in at_supports)
         least = hm.FACE_REVERSAL_SHARE * max(face.nominal for face in supports)
         return LineBars(section, top, lightest(bottoms, sagging, holds(least)), supports)
 

@@ -31,19 +31,22 @@ def threshold(sheet: Worksheet, width: float, depth: float, f_c: float) -> float
     return sheet.step(aci.THRESHOLD, f_c=f_c, A_cp=width * depth, p_cp=2 * (width + depth))
 
 
+def cracking(sheet: Worksheet, width: float, depth: float, f_c: float) -> float:
+    return sheet.step(aci.CRACKING, f_c=f_c, A_cp=width * depth, p_cp=2 * (width + depth))
+
+
 def design_torsion(
     sheet: Worksheet, section: BeamSection, torque: float, redistributes: bool, side_bars: GivenSteel | None
 ) -> Torsion | None:
     """None when the torque may be neglected."""
-    b, h, materials = section.width, section.depth, section.materials
+    b, h, materials = section.width, section.depth, section.rules.in_shear(section.materials)
     negligible = PHI_SHEAR * threshold(sheet, b, h, materials.f_c)
     if torque <= negligible * (1 - ROUNDING):
         sheet.check(aci.NEGLIGIBLE, torque, negligible)
         return None
     sheet.say("La torsión alcanza el 75 % del umbral: hacen falta estribos cerrados y varillas en todo el perímetro.")
     if redistributes:
-        cracking = sheet.step(aci.CRACKING, f_c=materials.f_c, A_cp=b * h, p_cp=2 * (b + h))
-        torque = sheet.step(aci.REDISTRIBUTED, T_u=torque, phi=PHI_SHEAR, T_cr=cracking)
+        torque = sheet.step(aci.REDISTRIBUTED, T_u=torque, phi=PHI_SHEAR, T_cr=cracking(sheet, b, h, materials.f_c))
     inset = 2 * materials.cover + section.stirrup / 1000
     hoop, steels = {"x_1": b - inset, "y_1": h - inset}, {"f_y": materials.f_y, "f_yt": materials.f_y}
     enclosed, perimeter = sheet.step(aci.ENCLOSED_AREA, **hoop), sheet.step(aci.PERIMETER, **hoop)

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from dataclasses import replace
+from itertools import product
 
 from constru_nb.calc.check import ROUNDING
 from constru_nb.calc.reference import GEOMETRY, MECHANICS
@@ -71,8 +72,7 @@ def elastic_coefficients(slab: Slab, panel: Panel, held: tuple[bool, ...], axis:
     strip, scale = max(min(spans) / 4, STRIP), min(spans) / min(panel.spans)
     # The ends of a span that is longer than the panel are not the panel's, so they may be free or held.
     is_longer = [spans[index // 2] > panel.spans[index // 2] * (1 + ROUNDING) for index in range(4)]
-    for first_is_held in {False, any(is_longer)}:
-        clamped = tuple(first_is_held and not end % 2 if is_longer[end] else held[end] for end in range(4))
+    for clamped in product(*((False, True) if is_longer[end] else (held[end],) for end in range(4))):
         found = coefficients_on_beams(spans, clamped, rigidities, strip, twists=not slab.is_ribbed)[axis]
         yield replace(
             found,

@@ -1,5 +1,6 @@
 """A cantilever that is part of a floor: the panel behind anchors it, and turns under it."""
 
+import math
 from collections.abc import Mapping
 from dataclasses import dataclass
 from functools import partial
@@ -75,10 +76,15 @@ class Overhang(Cantilever):
             self._check_deflection(sheet, task, loads, directions["x"])
         return ()
 
-    def back_reach(self, design: SlabDesign, steadying: float) -> float:
-        """Past where a simple span behind, with half of 0.9 times its `steadying` load, stops hogging."""
-        bars, span = design.directions["x"], self.backing.run
-        hogs = 2 * bars.top.moment / (0.45 * steadying * STRIP * span)
+    def back_reach(self, design: SlabDesign, steadying: float, opposite: float = 0.0) -> float:
+        """Past where a simple span behind, with half of 0.9 times its `steadying` load, stops hogging.
+
+        `opposite` is the moment of a cantilever at the other end of that span.
+        """
+        bars, span, load = design.directions["x"], self.backing.run, 0.45 * steadying * STRIP
+        shear = load * span / 2 + (bars.top.moment - opposite) / span
+        discriminant = shear**2 - 2 * load * bars.top.moment
+        hogs = (shear - math.sqrt(discriminant)) / load if shear > 0 and discriminant >= 0 else span
         past = max(bars.top.depth, 12 * bars.top.bars.diameter / 1000, span / 16)
         return min(max(hogs + past, self._back_length(Worksheet(), design.task, bars)), span)
 

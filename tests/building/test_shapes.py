@@ -81,7 +81,7 @@ SPANS = ((4.0, 3.0, 3.5), (3.5, 4.5))
     notch=st.sampled_from([[], ["C2-D3"], ["B2-D3"], ["B2-C3"]]),
     edge=st.sampled_from(["A1-B1", "A1-C1", "A1-A2", "D1-D2", "A3-B3"]),
     length=st.floats(0.3, 1.5),
-    void=st.sampled_from([None, ("1x2 m", "C1"), ("3,5x1 m", "D2"), ("2x3,5 m", "C2")]),
+    void=st.sampled_from([None, ("1x2 m", "C1"), ("3,5x1 m", "D1"), ("2x3,5 m", "D2")]),
 )
 def test_the_reactions_lie_under_the_centroid_of_any_floor(notch, edge, length, void):
     """Force and both moments, from rectangles added and taken away."""
@@ -101,7 +101,7 @@ def test_the_reactions_lie_under_the_centroid_of_any_floor(notch, edge, length, 
     shape = {"sin_vanos": notch, "volados": [{"borde": edge, "longitud": f"{length:.12f} m"}]}
     if void and edge != "D1-D2":
         shape["huecos"] = [{"vano": "C1-D2", "medidas": void[0], "esquina": void[1]}]
-        parts.append(part(-1, *{"C1": (7, 8, 0, 2), "D2": (7, 10.5, 2.5, 3.5), "C2": (7, 9, 0, 3.5)}[void[1]]))
+        parts.append(part(-1, *{"C1": (7, 8, 0, 2), "D1": (7, 10.5, 0, 1), "D2": (8.5, 10.5, 0, 3.5)}[void[1]]))
     spans = {key: [f"{span} m" for span in each] for key, each in zip(("luces_x", "luces_y"), SPANS, strict=True)}
     model = model_of(house(storeys=[storey(**shape)], estructura=spans))
     assert resultant(model, "L") == pytest.approx(centroid(parts), rel=1e-7)
@@ -222,7 +222,7 @@ def test_a_beam_that_passes_a_missing_column_is_one_span_with_the_peak_of_pynite
     assert [span.demands.clear_span for span in line.spans] == pytest.approx([5.6, 3.6])
     assert irregular.lines[0, 1, 1].geometry[0].on_columns == (False, True)
     under_the_beam = abs(pynite[0].members[f"M{grid.beams[0][0, 0, 0]}"].moment("Mz", 3, "D"))
-    peak = line.moment_envelope[1, 0, list(line.positions[0]).index(3)]
+    peak = line.moment_envelope[1, 0, np.isclose(line.positions[0], 3)].max()
     assert 1.4 * under_the_beam <= peak <= line.spans[0].demands.sagging.value < 2 * under_the_beam
 
 

@@ -9,6 +9,7 @@ from constru_nb.building.design import BuildingResult
 from constru_nb.calc.blocks import Block, Column, Heading, Ratio, Table
 from constru_nb.calc.worksheet import Calculation
 from constru_nb.report.building.worked import plan_figure, worked_beam, worked_column
+from constru_nb.sheets.beam import SpanDesign
 
 _MOST_PLANS = 4
 _VERDICT = Column("Resultado")
@@ -81,8 +82,25 @@ def beams(result: BuildingResult) -> Iterator[Block]:
         for _, s in spans
     ]
     yield Table("Armado de las vigas", (*bars, *lengths), steel)
+    yield from _torsion([span for _, span in spans])
     yield Heading(f"Viga que rige: {worst.demands.name}", 3)
     yield from worked_beam(result, line, worst)
+
+
+def _torsion(spans: Iterable[SpanDesign]) -> Iterator[Block]:
+    rows = [
+        (
+            *(span.demands.name, span.demands.torque.value, torsion.torque, torsion.bar_area),
+            str(torsion.side_bars or "No lleva"),
+            *(_ratio(span.calculation, "torsion"), _ratio(span.calculation, "seccion_torsion")),
+        )
+        for span in spans
+        if (torsion := span.torsion)
+    ]
+    values = (Column("", "kN*m", "T_u"), Column("", "kN*m", "T_d"), Column("", "mm2", "A_l"))
+    ratios = (Column("Laterales, entre los dos costados"), Column("Estribos"), Column("Sección"))
+    if rows:
+        yield Table("Vigas con torsión sobre el umbral", (Column("Viga"), *values, *ratios), rows)
 
 
 def columns(result: BuildingResult) -> Iterator[Block]:
