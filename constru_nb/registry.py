@@ -36,6 +36,8 @@ class Template:
     chapters: str = "report.sheets:PLAIN"
     pages: str = "forms.pages:SHEET"
     checklist: str = ""
+    drawings: str = ""
+    schedule: str = ""
 
     @property
     def notebook(self) -> Path:
@@ -64,6 +66,8 @@ TEMPLATES = {
             "report.building.chapters:CHAPTERS",
             "forms.building:PAGES",
             "building.checklist_frames:checklist",
+            drawings="drawings.building:views",
+            schedule="detailing.frame:frame_schedule",
         ),
         Template(
             "carga_muerta",

@@ -54,11 +54,13 @@ def parser() -> argparse.ArgumentParser:
 
     memoria = command("memoria", "escribe la memoria (PDF, Word o HTML), memoria.ipynb y resultados.json")
     calculate = command("calcular", "calcula y muestra un resumen, sin escribir archivos")
-    for each in (memoria, calculate):
+    drawings = command("planos", "escribe planos.pdf, planos.dxf y planilla.xlsx de una casa o un edificio")
+    for each in (memoria, calculate, drawings):
         each.add_argument("archivo", type=Path, metavar="ARCHIVO", help="archivo de datos (.toml)")
-    memoria.add_argument(
-        "-o", "--salida", type=Path, default=Path("salida"), metavar="CARPETA", help="por omisión, «salida»"
-    )
+    for each in (memoria, drawings):
+        each.add_argument(
+            "-o", "--salida", type=Path, default=Path("salida"), metavar="CARPETA", help="por omisión, «salida»"
+        )
     memoria.add_argument(
         "--formato", default="pdf", metavar="LISTA", help="pdf, docx, html, o varios con comas; por omisión, «pdf»"
     )

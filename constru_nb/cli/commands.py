@@ -37,6 +37,19 @@ def memoria(options: Namespace) -> int:
     return FAILS if failed else PASSES
 
 
+def planos(options: Namespace) -> int:
+    from constru_nb.workflow.drawings import OUTPUTS, write_drawings
+
+    passes = write_drawings(options.archivo, options.salida).passes
+    if passes:
+        print("CUMPLE. Los planos necesitan la revisión y la firma del ingeniero responsable.")
+    else:
+        print("NO CUMPLE: cada lámina dice que no es apta para construcción. «constru calcular» muestra la causa.")
+    for name in OUTPUTS:
+        print(f"  {options.salida / name}")
+    return PASSES if passes else FAILS
+
+
 def calcular(options: Namespace) -> int:
     result = registry.calculate(options.archivo)
     if options.json:

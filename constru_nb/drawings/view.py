@@ -8,6 +8,7 @@ from typing import Literal
 
 import numpy as np
 
+from constru_nb.calc.numbers import fixed
 from constru_nb.drawings import layers
 from constru_nb.drawings.layers import Layer
 from constru_nb.drawings.lettering import LINE_PITCH, SMALL, one_line
@@ -148,7 +149,7 @@ class View:
         half_centimetres = abs((high - low) * 100 - round((high - low) * 100)) > 0.05
         decimals = (0 if unit == "cm" else 2) + half_centimetres
         level = start[1 - axis] + offset * mm
-        text = wording.replace("<>", f"{(high - low) * factor:.{decimals}f}")
+        text = wording.replace("<>", fixed((high - low) * factor, decimals))
         label = Text((0, 0), text, SMALL, layers.DIMENSIONS, angle=90 * axis)
         beside, up = (label.width / 2 + 1.2) * mm, (-mm if axis else mm)
         best, row = None, 0
