@@ -78,8 +78,15 @@ def _body(markdown: str) -> str:
         converted = subprocess.run(command, input=markdown.encode(), capture_output=True, cwd=folder)
     if converted.returncode:
         raise ExportError(converted.stderr.decode(errors="replace").strip())
-    # pandoc repeats each equation's TeX inside it, where a search of the page would find it.
-    return re.sub(r"<annotation [^>]*>[^<]*</annotation>", "", converted.stdout.decode())
+    return _with_tidy_maths(converted.stdout.decode())
+
+
+def _with_tidy_maths(body: str) -> str:
+    """Browsers drop the space round an operator between two texts, and our numbers are texts in TeX."""
+    body = re.sub(r'<mtext mathvariant="normal">([^<]*\d[^<]*)</mtext>', r"<mn>\1</mn>", body)
+    body = re.sub(r'<mtext mathvariant="normal">([^<]*)</mtext>', r'<mi mathvariant="normal">\1</mi>', body)
+    # pandoc repeats each equation's TeX inside it, where a table's filter would find it.
+    return re.sub(r"<annotation [^>]*>[^<]*</annotation>", "", body)
 
 
 def _with_pictures(body: str, document: Document) -> str:

@@ -6,9 +6,10 @@ import re
 from collections.abc import Mapping, Sequence
 from functools import cache
 from importlib import import_module
+from itertools import chain
 from typing import Any
 
-from constru_nb import codes
+from constru_nb import building, codes
 from constru_nb.calc.blocks import Block, Column, Heading, Markdown, Paragraph, Ratio, Table
 from constru_nb.calc.check import Check, Rule
 from constru_nb.calc.numbers import ratio_text
@@ -63,9 +64,7 @@ def members_annex(results: Stored, markdown: str) -> str:
         Paragraph(_EXPLANATION),
         Table("La verificación que rige en cada elemento", columns, rows),
     ]
-    return '<div class="elementos" id="elementos">\n\n{}\n\n</div>\n'.format(
-        "\n\n".join(to_markdown(block, "SI") for block in blocks)
-    )
+    return "\n\n".join(('<div id="elementos">', "</div>", *(to_markdown(block, "SI") for block in blocks)))
 
 
 def _ratio(check: Stored) -> float:
@@ -85,9 +84,10 @@ def _is_detailing(check_id: str, description: str) -> bool:
 
 @cache
 def _detailing_titles() -> dict[str, set[str]]:
-    """The stored results do not say which rules are of detailing; the standards' modules do."""
+    """The stored results do not say which rules are of detailing; the modules that declare them do."""
     titles: dict[str, set[str]] = {}
-    for module in pkgutil.walk_packages(codes.__path__, f"{codes.__name__}."):
+    found = (pkgutil.walk_packages(package.__path__, f"{package.__name__}.") for package in (codes, building))
+    for module in chain(*found):
         for rule in vars(import_module(module.name)).values():
             if isinstance(rule, Rule) and rule.detailing:
                 titles.setdefault(rule.id, set()).add(rule.title)
