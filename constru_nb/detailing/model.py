@@ -28,6 +28,10 @@ SHAPES: Mapping[Shape, tuple[tuple[int, int, int, int], str]] = {
     "G": ((1, 0, 0, 2), "con dos ganchos, como una vincha"),
     "O": ((2, 2, 0, 2), "estribo cerrado"),
 }
+MEASUREMENT = (
+    "Las medidas son exteriores, y la longitud de corte es su suma, sin descontar los dobleces. "
+    "Las varillas iguales llevan la misma marca (Mc) en la memoria, la planilla y los planos."
+)
 
 
 def mass_per_metre(diameter: float) -> float:
@@ -144,12 +148,13 @@ class Member:
 
 @dataclass(frozen=True, kw_only=True)
 class Schedule:
-    """`criteria` say how things were measured, and `not_counted` what was not."""
+    """`criteria` say how things were measured, and `not_counted` what was not. `passes` is the memoria's verdict."""
 
     members: tuple[Member, ...]
     floor_area: float
     criteria: tuple[str, ...] = ()
     not_counted: tuple[str, ...] = ()
+    passes: bool = True
 
     @cached_property
     def kinds(self) -> dict[str, list[Member]]:
@@ -187,6 +192,8 @@ class Schedule:
         """What must be read before anything is ordered: failed members, then each note with its members."""
         if failed := [name for member in self.members for name in member.failed]:
             yield f"NO CUMPLE el diseño de {_some(failed)}: su armado no sirve para construir."
+        elif not self.passes:
+            yield "La estructura NO CUMPLE todas sus verificaciones: este armado no sirve para construir."
         noted: dict[str, list[str]] = {}
         for member in self.members:
             for note in dict.fromkeys(member.notes):
