@@ -1,9 +1,11 @@
 """The chapters of `edificio`, by the names that its notebook uses."""
 
+from constru_nb.detailing.frame import frame_schedule
 from constru_nb.report.annex import Chapter, with_annex
 from constru_nb.report.building import analysis, foundation, housing, loads, members, slabs
 from constru_nb.report.building.specifications import specifications
 from constru_nb.report.checklist import checklist
+from constru_nb.report.schedule import schedule_blocks
 
 _CHAPTERS: dict[str, Chapter] = {
     "sintesis": loads.synopsis,
@@ -30,5 +32,6 @@ _CHAPTERS: dict[str, Chapter] = {
     "plintos": foundation.footings,
     "lista_de_verificacion": checklist,
     "especificaciones": specifications,
+    "planilla": lambda result: schedule_blocks(frame_schedule(result)),
 }
 CHAPTERS = with_annex(_CHAPTERS)
