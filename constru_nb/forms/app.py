@@ -15,6 +15,7 @@ from constru_nb.forms.editors import Group, Rows
 from constru_nb.forms.files import FileBar
 from constru_nb.forms.pages import Page, View
 from constru_nb.inputs.files import parse_toml
+from constru_nb.inputs.model import GOVERNING
 from constru_nb.inputs.writing import rewrite
 from constru_nb.registry import Job, Template, template_named
 from constru_nb.report.chapters import Chapters
@@ -117,7 +118,7 @@ class Form(Live):
             self._later(lambda: self._compute(job))
 
     def _compute(self, job: Job) -> None:
-        self._chapters = Chapters(job)
+        self._chapters = Chapters(job, GOVERNING)
         result = self._chapters.result
         headline = f"{verdict(result.passes)}. {tally(result)}" if result.checks else "Datos completos."
         self._status.value = marked(headline, f"estado {'cumple' if result.passes else 'error'}")

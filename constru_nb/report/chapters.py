@@ -1,6 +1,6 @@
 """Every chapter that a template's notebook can show, by name."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import replace
 
 from constru_nb.calc.blocks import Block
@@ -9,8 +9,11 @@ from constru_nb.calc.errors import InputError
 from constru_nb.calc.result import Result
 from constru_nb.calc.step import Step
 from constru_nb.calc.text import suggestion
+from constru_nb.inputs.model import EVERY_MEMBER, GOVERNING, SUMMARY
 from constru_nb.registry import Job, template_named
 from constru_nb.report import matter, summary
+from constru_nb.report.abridged import abridged
+from constru_nb.report.annex import Annex, Chapter
 from constru_nb.report.outputs import publish
 from constru_nb.sheets.project import Project
 
@@ -21,12 +24,19 @@ WITH_LINKS = ("veredicto", "conclusiones", "lista_de_verificacion")
 
 
 class Chapters:
-    def __init__(self, job: Job) -> None:
+    def __init__(self, job: Job, detail: str | None = None) -> None:
+        """`detail` replaces the input's own `detalle`."""
         self.job = job
+        self.detail = detail or job.data.detalle or GOVERNING
         self.project: Project | None = getattr(job.data, "proyecto", None)
         self.additions: tuple[Step | Check, ...] = ()
         self._computed = job.run()
         self._own = job.template.part(job.template.chapters)
+        if self.detail == EVERY_MEMBER:
+            self._own = {
+                name: build.with_every_member if isinstance(build, Annex) else build
+                for name, build in self._own.items()
+            }
 
     @property
     def result(self) -> Result:
@@ -36,13 +46,15 @@ class Chapters:
 
     def blocks(self, name: str) -> Iterable[Block]:
         of_the_memoria = {
-            "portada": matter.cover(self.project, self.job.template.description),
+            "portada": matter.cover(self.project, self.job.template.description, self.detail == SUMMARY),
             "referencias": matter.references(self._everything()),
             "firma": matter.signature(self.project),
             "datos": matter.data(self.job.data),
             "notacion": matter.notation(self._everything()),
         }
-        return _named(name, _of_a_result(self.result) | of_the_memoria)
+        result = self.result
+        blocks = _named(name, _of_a_result(result, self._own) | of_the_memoria)
+        return abridged(name, blocks, result) if self.detail == SUMMARY else blocks
 
     def _everything(self) -> Iterator[Block]:
         for build in self._own.values():
@@ -51,16 +63,15 @@ class Chapters:
         yield from self.additions
 
 
-def _of_a_result(result: Result) -> dict[str, Iterable[Block]]:
+def _of_a_result(result: Result, own: Mapping[str, Chapter]) -> dict[str, Iterable[Block]]:
     """Generators, so that only the one that is asked for runs."""
-    template = template_named(result.template)
     common = {
         "veredicto": summary.verdict,
         "supuestos": summary.assumptions,
         "conclusiones": summary.conclusions,
         "no_verificado": summary.unchecked,
     }
-    return {name: build(result) for name, build in (template.part(template.chapters) | common).items()}
+    return {name: build(result) for name, build in {**own, **common}.items()}
 
 
 def _named(name: str, chapters: dict[str, Iterable[Block]]) -> Iterable[Block]:
@@ -71,7 +82,8 @@ def _named(name: str, chapters: dict[str, Iterable[Block]]) -> Iterable[Block]:
 
 def show(result: Result, *chapters: str) -> None:
     """Shows chapters of a result; with none named, its summary and verdict. In a memoria, its checks then count."""
+    template = template_named(result.template)
     for name in chapters or ("sintesis", "veredicto"):
-        publish(_named(name, _of_a_result(result)), result.system)
+        publish(_named(name, _of_a_result(result, template.part(template.chapters))), result.system)
     for check in result.checks:
         listener.hear(check, True)

@@ -13,9 +13,11 @@ from urllib.parse import unquote
 from constru_nb.calc.errors import InputError
 from constru_nb.calc.text import escape
 from constru_nb.inputs.files import read_bytes
-from constru_nb.report.record import LOGO_MARK, METADATA_KEY, RECORD_TYPE
+from constru_nb.report.record import LOGO_MARK, METADATA_KEY, RECORD_TYPE, Record
 
 HIDDEN_TAG = "solo-cuaderno"
+DETAIL_TAG = "desarrollo"
+"""A summary leaves out the cells with this tag."""
 _PICTURE_TYPES = {"image/png": ".png", "image/jpeg": ".jpg", "image/svg+xml": ".svg"}
 _PICTURE_LINK = re.compile(r"(!\[[^\]]*\])\(\s*(<[^>]+>|[^)\s]+)[^)]*\)")
 _OBJECT_REPR = re.compile(r"<[\w.]+[^>]*>|^Text\(")
@@ -38,12 +40,16 @@ class Document:
         return name
 
 
+def shown_cells(notebook: Any) -> list[Any]:
+    is_summary = any(record.is_summary for record in Record.in_notebook(notebook))
+    hidden = {HIDDEN_TAG, DETAIL_TAG} if is_summary else {HIDDEN_TAG}
+    return [cell for cell in notebook.cells if hidden.isdisjoint(cell.metadata.get("tags", ()))]
+
+
 def read_notebook(notebook: Any, folder: Path) -> Document:
     """`folder` is where the pictures that Markdown cells link to are found."""
     document = Document()
-    for cell in notebook.cells:
-        if HIDDEN_TAG in cell.metadata.get("tags", ()):
-            continue
+    for cell in shown_cells(notebook):
         if cell.cell_type == "markdown":
             document.parts.append(_with_own_pictures(cell, document, folder))
         for output in cell.get("outputs", ()):

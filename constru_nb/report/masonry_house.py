@@ -1,6 +1,7 @@
 """The chapters of `vivienda_mamposteria`, by the names that its notebook uses."""
 
 from collections.abc import Iterable, Iterator
+from dataclasses import replace
 from functools import partial
 
 from constru_nb.building.gravity import CASES
@@ -247,6 +248,16 @@ def materials(result: MasonryHouseResult) -> Iterable[Block]:
     return Table("Materiales y suelo", (Column("Propiedad"), Column("Valor")), rows), *result.materials.blocks
 
 
+def _calculations_by_kind(result: MasonryHouseResult) -> dict[str, Iterable[Calculation]]:
+    return {
+        "vanos": result.openings,
+        "muros": [replace(each.design.calculation, blocks=(*worked_pier(each),)) for each in result.piers.values()],
+        "vigas sobre los vanos": [each.calculation for each in result.lintels],
+        "columnas comunes a dos muros": result.shared_columns,
+        "cimientos": [each.calculation for each in result.footings],
+    }
+
+
 _CHAPTERS: dict[str, Chapter] = {
     "sintesis": synopsis,
     "estructura": description,
@@ -266,4 +277,4 @@ _CHAPTERS: dict[str, Chapter] = {
     "lista_de_verificacion": checklist,
     "especificaciones": specifications,
 }
-CHAPTERS = with_annex(_CHAPTERS)
+CHAPTERS = with_annex(_CHAPTERS, _calculations_by_kind)

@@ -16,6 +16,7 @@ from constru_nb.sheets.project import Project
 _SIGNER = ("ingeniero", "registro_senescyt", "registro_municipal")
 _FACTS = ("ubicacion", "propietario", "clave_catastral", "fecha", *_SIGNER)
 _AUTHORS = ("disenado_por", "dibujado_por", "revisado_por")
+_SUMMARY = "**Resumen.** El veredicto abarca todas las verificaciones, pero aquí no consta su desarrollo paso a paso."
 _BLANK = "…" * 14
 
 
@@ -25,13 +26,14 @@ def _labelled(project: Project | None, names: Iterable[str]) -> str:
     return "\n\n".join(f"**{title}:** {escape(value) if value else _BLANK}" for title, value in values)
 
 
-def cover(project: Project | None, subject: str) -> Iterator[Block]:
+def cover(project: Project | None, subject: str, is_summary: bool = False) -> Iterator[Block]:
     parts = [
         styled("empresa", escape(project.empresa)) if project and project.empresa else "",
         styled("titulo", "Memoria de cálculo estructural"),
         styled("proyecto", escape(project.nombre if project else subject)),
         styled("ficha", _labelled(project, _FACTS)),
         *(_title_block(project) if project else ()),
+        _SUMMARY if is_summary else "",
         f"{escape(subject)}.\n\nCalculada con CONSTRU {__version__}.",
     ]
     yield Markdown(styled("portada", "\n\n".join(filter(None, parts))))

@@ -11,6 +11,7 @@ from constru_nb.calc.errors import InputError
 from constru_nb.calc.result import Result
 from constru_nb.inputs.files import parse_toml
 from constru_nb.inputs.logo import data_folder, load_logo
+from constru_nb.inputs.model import SUMMARY
 from constru_nb.registry import Job, template_named
 from constru_nb.report.additions import Addition, AdditionWatcher
 from constru_nb.report.anchors import Anchors, Target
@@ -84,6 +85,7 @@ class Memoria:
             self.result.to_json(),
             self.result.files,
             letterhead(project),
+            self._chapters.detail == SUMMARY,
         )
         return {RECORD_TYPE: record.dumps(), "text/plain": repr(self.result)}
 

@@ -18,6 +18,7 @@ class Record:
     results: dict[str, Any]
     files: Mapping[str, str] = field(default_factory=dict)
     letterhead: str = ""
+    is_summary: bool = False
 
     def dumps(self) -> str:
         record = {
@@ -27,6 +28,7 @@ class Record:
             "resultados": self.results,
             "archivos": dict(self.files),
             **({"membrete": self.letterhead} if self.letterhead else {}),
+            **({"resumen": True} if self.is_summary else {}),
         }
         return json.dumps(record, ensure_ascii=False, allow_nan=False)
 
@@ -35,7 +37,14 @@ class Record:
         outputs = (output for cell in notebook.cells for output in cell.get("outputs", ()))
         stored = (json.loads(output.data[RECORD_TYPE]) for output in outputs if RECORD_TYPE in output.get("data", ()))
         return [
-            cls(each["titulo"], each["entrada"], each["resultados"], each["archivos"], each.get("membrete", ""))
+            cls(
+                each["titulo"],
+                each["entrada"],
+                each["resultados"],
+                each["archivos"],
+                each.get("membrete", ""),
+                "resumen" in each,
+            )
             for each in stored
         ]
 

@@ -1,9 +1,11 @@
 """The verdict page and the closing tables, for any template."""
 
+import sys
 from collections.abc import Iterator, Sequence
 
 from constru_nb.calc.blocks import Block, Bullets, Column, Heading, Link, Markdown, Paragraph, Ratio, Table
 from constru_nb.calc.check import Check, verdict_markdown
+from constru_nb.calc.numbers import ratio_text
 from constru_nb.calc.result import Result, RuleOutcome, outcomes
 from constru_nb.calc.text import styled
 from constru_nb.calc.units import System
@@ -59,16 +61,18 @@ def verdict(result: Result) -> Iterator[Block]:
     else:
         yield Paragraph(tally(result))
     shown = headline_outcomes(result)
+    # Only a house, which has a checklist, has conclusions to hold what does not fit here.
+    rows, remedies, notices = (_MOST_ROWS, _MOST_REMEDIES, _MOST_NOTICES) if result.checklist else [sys.maxsize] * 3
     if shown:
-        yield _check_table("Verificaciones que rigen", [each.governing for each in shown[:_MOST_ROWS]], result.system)
-    if len(shown) > _MOST_ROWS:
+        yield _check_table("Verificaciones que rigen", [each.governing for each in shown[:rows]], result.system)
+    if len(shown) > rows:
         yield Paragraph("Las demás están en las conclusiones.")
     if failed := [each for each in shown if each.failures]:
         yield Heading("Qué falla y qué cambiar")
-        yield Bullets(_first([remedy(each) for each in failed], _MOST_REMEDIES))
+        yield Bullets(_first([remedy(each) for each in failed], remedies))
     if result.notices:
         yield Heading("Avisos")
-        yield Bullets(_first(result.notices, _MOST_NOTICES))
+        yield Bullets(_first(result.notices, notices))
 
 
 def _first(items: Sequence[str], count: int) -> list[str]:
@@ -91,6 +95,25 @@ def conclusions(result: Result) -> Iterator[Block]:
         yield _check_table(
             "El caso más desfavorable de cada verificación", [each.governing for each in every], result.system
         )
+
+
+def every_check(result: Result) -> Iterator[Block]:
+    if result.checks:
+        yield _check_table("Todas las verificaciones", result.checks, result.system)
+
+
+def every_failure(result: Result) -> Iterator[Block]:
+    rows = []
+    for outcome in outcomes(result.checks):
+        ratios: dict[str, float] = {}
+        for check in outcome.failures:
+            ratios[check.element] = max(check.ratio, ratios.get(check.element, 0))
+        listed = [f"{element or 'Toda la estructura'}: {ratio_text(ratio)}" for element, ratio in ratios.items()]
+        # A row cannot break across pages.
+        for start in range(0, len(listed), _MOST_ROWS):
+            rows.append((outcome.governing.rule.title, "; ".join(listed[start : start + _MOST_ROWS])))
+    if rows:
+        yield Table("Todo lo que no cumple", (Column("Verificación"), Column("Elementos, con su mayor razón")), rows)
 
 
 def assumptions(result: Result) -> Iterator[Block]:

@@ -100,12 +100,12 @@ def _read_notebook(path: Path) -> Any:
 
 def _record_of(notebook: Any, path: Path, text: str) -> Record:
     """An edited notebook must still compute this input, and still show its verdict and its omissions."""
-    from constru_nb.report.document import HIDDEN_TAG
+    from constru_nb.report.document import shown_cells
 
     records = Record.in_notebook(notebook)
     if [record.input_text for record in records] != [text]:
         raise InputError.at(str(path), "debe llamar una sola vez a Memoria, con los parámetros que recibe")
-    cells = (cell for cell in notebook.cells if HIDDEN_TAG not in cell.metadata.get("tags", ()))
+    cells = shown_cells(notebook)
     marks = (output.get("metadata", {}).get(METADATA_KEY, {}) for cell in cells for output in cell.get("outputs", ()))
     shown = {mark.get("capitulo") for mark in marks}
     if missing := [chapter for chapter in _REQUIRED_CHAPTERS if chapter not in shown]:

@@ -4,6 +4,7 @@ from constru_nb.detailing.frame import frame_schedule
 from constru_nb.report.annex import Chapter, with_annex
 from constru_nb.report.building import analysis, foundation, housing, loads, members, slabs
 from constru_nb.report.building.specifications import specifications
+from constru_nb.report.building.worked import calculations_by_kind
 from constru_nb.report.checklist import checklist
 from constru_nb.report.schedule import schedule_blocks
 
@@ -34,4 +35,4 @@ _CHAPTERS: dict[str, Chapter] = {
     "especificaciones": specifications,
     "planilla": lambda result: schedule_blocks(frame_schedule(result)),
 }
-CHAPTERS = with_annex(_CHAPTERS)
+CHAPTERS = with_annex(_CHAPTERS, calculations_by_kind)

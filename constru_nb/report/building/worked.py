@@ -16,6 +16,16 @@ from constru_nb.report.building.slabs import worked_panel
 from constru_nb.sheets.beam import SpanDesign
 from constru_nb.sheets.column import ColumnDesign
 
+_PLURALS = {
+    "Losa": "losas",
+    "Viga": "vigas",
+    "Columna": "columnas",
+    "Nudo": "nudos",
+    "Plinto": "plintos",
+    "Viga de enlace": "vigas de enlace",
+    "Cadena": "cadenas",
+}
+
 
 def plan_figure(result: BuildingResult, storey: int) -> Figure:
     level = "de cadenas y pedestales" if storey == BELOW_GROUND else f"del piso {storey + 1}"
@@ -65,3 +75,10 @@ def every_member(result: BuildingResult) -> Iterator[Member]:
     yield from (Member("Plinto", result.model.grid.storeys[0], footing.calculation) for footing in result.footings)
     yield from (Member("Viga de enlace", 0, strap.calculation) for strap in result.foundation.straps.values())
     yield from (Member("Cadena", 0, tie.calculation) for tie in result.foundation.ties)
+
+
+def calculations_by_kind(result: BuildingResult) -> dict[str, list[Calculation]]:
+    kinds: dict[str, list[Calculation]] = {}
+    for member in sorted(every_member(result), key=lambda each: each.storey):
+        kinds.setdefault(member.kind, []).append(member.calculation)
+    return {plural: kinds.get(kind, []) for kind, plural in _PLURALS.items()}
