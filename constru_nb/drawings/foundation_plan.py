@@ -5,6 +5,7 @@ from constru_nb.building.floor_plan import Box
 from constru_nb.building.foundation_layout import Reach, outward, pad_box
 from constru_nb.building.grid import BELOW_GROUND, Place
 from constru_nb.calc.numbers import fixed, significant
+from constru_nb.detailing.model import Schedule
 from constru_nb.drawings import layers
 from constru_nb.drawings.plan_axes import turned
 from constru_nb.drawings.plan_members import (
@@ -24,7 +25,7 @@ from constru_nb.drawings.view import View
 SUBJECT = "Cimentación"
 
 
-def foundation_views(result: BuildingResult) -> list[View]:
+def foundation_views(result: BuildingResult, schedule: Schedule) -> list[View]:
     model, found = result.model, result.foundation
     grid = model.grid
     pads = {place: pad_box(grid, place, pad) for place, pad in found.pads.items()}
@@ -53,7 +54,7 @@ def foundation_views(result: BuildingResult) -> list[View]:
         else:
             name_at_corner(view, box, section_text(box.sides), True)
     notes_under(view, _notes(result))
-    return [view, *table_views("Cuadro de plintos", _pad_rows(result), SUBJECT)]
+    return [view, *table_views("Cuadro de plintos", _pad_rows(result, schedule), SUBJECT)]
 
 
 def _draw_beams(view: View, result: BuildingResult, columns: dict[Place, Box]) -> list[tuple[int, Box, str, bool, int]]:
@@ -87,12 +88,13 @@ def _draw_beams(view: View, result: BuildingResult, columns: dict[Place, Box]) -
 
 
 def _dimension_pad(view: View, result: BuildingResult, place: Place, box: Box) -> None:
-    """From the axes to its edges, which is how it is set out."""
+    """From the axes or the property line to its edges, which is how it is set out."""
     grid = result.model.grid
     for axis, at in enumerate(grid.point(place)):
         side = 1 if outward(grid, place)[1 - axis] < 0 else -1
         edge = box[1 - axis][side > 0]
-        view.dimensions([turned(axis, along, edge) for along in (box[axis][0], at, box[axis][1])], 6 * side)
+        stops = box[axis] if outward(grid, place)[axis] else (box[axis][0], at, box[axis][1])
+        view.dimensions([turned(axis, along, edge) for along in stops], 6 * side)
 
 
 def _notes(result: BuildingResult) -> list[str]:
@@ -100,7 +102,10 @@ def _notes(result: BuildingResult) -> list[str]:
     if not found.pads:
         return ["LA CIMENTACIÓN NO ESTÁ DISEÑADA: falta la presión admisible del suelo. No construya sin ese diseño."]
     depth = result.model.building.sitio.desplante
-    notes = [f"Excave hasta suelo natural firme, a {fixed(depth, 2)} m o más bajo el terreno, y funda un replantillo."]
+    notes = [
+        f"Profundidad de desplante: {fixed(depth, 2)} m, sobre replantillo y en suelo natural firme. Si no lo hay a esa "
+        "profundidad, avise al ingeniero antes de fundir."
+    ]
     if grid.stub:
         notes.append(
             f"{level_text(0)} es la cara superior de las cadenas; la de los plintos está en {level_text(-grid.stub)}. "
@@ -109,13 +114,13 @@ def _notes(result: BuildingResult) -> list[str]:
     else:
         notes.append(f"{level_text(0)} es la cara superior de los plintos y de las cadenas (CA).")
     if found.straps:
-        notes.append("Las vigas de enlace (VE, en gris) tienen su cara inferior al nivel de la de los plintos.")
+        notes.append("Las vigas de enlace (VE, en gris) tienen su cara inferior al nivel de la del plinto más grueso.")
     if found.boundaries:
         notes.append("Ningún plinto pasa del lindero, que coincide con la cara exterior de las columnas.")
     return [*notes, "Las columnas están centradas en los ejes."]
 
 
-def _pad_rows(result: BuildingResult) -> list[list[str]]:
+def _pad_rows(result: BuildingResult, schedule: Schedule) -> list[list[str]]:
     rows = [
         [
             "Plinto",
@@ -127,8 +132,8 @@ def _pad_rows(result: BuildingResult) -> list[list[str]]:
         ]
     ]
     for design in result.foundation.pads.values():
-        steel = design.concrete
-        meshes = [str(steel.along(axis).mesh) if steel else "sin diseño" for axis in (0, 1)]
+        labels = {placed.axis: schedule.label(placed) for placed in schedule.member(design.task.name).bars}
+        meshes = [labels.get(axis, "sin diseño") for axis in (0, 1)]
         sides = [fixed(side, 2) for side in design.pad.sides]
         rows.append([design.task.name, *sides, significant(100 * design.pad.thickness), *meshes])
     return rows

@@ -67,7 +67,9 @@ def framing_plan(result: BuildingResult, storey: int) -> View:
     slabs = [(each.design, _beside(each.box, each.void)) for each in floor.placed]
     for design, box in (*slabs, *((each.design, each.overhang.box) for each in floor.cantilevers)):
         text = f"{design.calculation.element}\n{design.task.slab}"
-        name_member(view, [box.centre], text, design.calculation.passes)
+        (x, y), (width, height) = box.centre, box.sides
+        places = [(x + right * width, y + up * height) for right, up in ((0, 0), (-0.1, 0), (0, 0.15), (0, -0.15))]
+        name_member(view, places, text, design.calculation.passes, 90 * (width < min(height, 45 * view.mm)))
     notes_under(view, _notes(model, storey))
     return view
 

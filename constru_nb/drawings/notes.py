@@ -16,8 +16,8 @@ _MOST_FAILURES = 12
 _READING = (
     "Estos planos y la memoria salen del mismo cálculo y nombran igual cada elemento. Valen solo con la firma del "
     "ingeniero responsable, y la memoria enumera lo que no se verificó.",
-    "Las cotas con decimales están en metros; las secciones y las separaciones, en centímetros; los diámetros, en "
-    "milímetros. No mida sobre el papel: mandan las cotas.",
+    "Las cotas con dos o tres decimales están en metros; las demás, las secciones y las separaciones, en "
+    "centímetros; los diámetros, en milímetros. No mida sobre el papel.",
     "«Mc» es la marca de una varilla en la planilla de hierros, que da su forma y su longitud de corte.",
     "Compare ejes, niveles y huecos con los planos arquitectónicos y de instalaciones antes de empezar.",
 )

@@ -1,7 +1,8 @@
 """Views packed on sheets."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
+from itertools import groupby
 
 from constru_nb.drawings import layers
 from constru_nb.drawings.lettering import LARGE, NORMAL, text_width
@@ -11,6 +12,7 @@ from constru_nb.drawings.view import View
 
 PAPERS = {"A3": (420.0, 297.0), "A2": (594.0, 420.0), "A1": (841.0, 594.0), "A0": (1189.0, 841.0)}
 _GAP, _HEADING, _BLEED = 9.0, 9.0, 1.0
+_WELL_USED = 0.6  # a subject that would be cut in two starts a new sheet if the last is this full
 
 
 @dataclass(frozen=True)
@@ -56,7 +58,7 @@ def lay_out(views: Sequence[View], block: TitleBlock) -> list[Sheet]:
     outsize = (max(PAPERS["A0"][0], *(w + 50 for w, _ in sizes)), max(PAPERS["A0"][1], *(h + 250 for _, h in sizes)))
     for paper, size in (*PAPERS.items(), (f"{outsize[0]:.0f} × {outsize[1]:.0f} mm", outsize)):
         # No sheet's title block is taller than one that names every subject.
-        pages = _pack(sizes, _border(block, paper, size, views, "E-99 de 99").room)
+        pages = _pack(sizes, [view.subject for view in views], _border(block, paper, size, views, "E-99 de 99").room)
         if pages and (len(pages) == 1 or paper not in ("A3", "A2")):
             break
     sheets = []
@@ -113,18 +115,36 @@ def _write_title(frame: View, view: View, box: Extent) -> None:
     frame.line((box.left, box.top - 6.5), (box.left + _title_width(view), box.top - 6.5), layers.TABLES)
 
 
-def _pack(sizes: Sequence[Point], room: Extent) -> list[dict[int, Extent]]:
+def _pack(sizes: Sequence[Point], subjects: Sequence[str], room: Extent) -> list[dict[int, Extent]]:
     """In order, each as high and then as far left as it goes on the last sheet. Empty if one is too large."""
+    if any(width > room.width or height > room.height for width, height in sizes):
+        return []
     pages: list[dict[int, Extent]] = [{}]
-    for index, size in enumerate(sizes):
-        box = _first_gap(size, room, list(pages[-1].values()))
-        if box is None:
-            pages.append({})
-            box = _first_gap(size, room, [])
-        if box is None:
-            return []
-        pages[-1][index] = box
+    for _, run in groupby(range(len(sizes)), key=subjects.__getitem__):
+        waiting = {index: sizes[index] for index in run}
+        # One block for each earlier subject keeps this one's views out of its gaps.
+        blocks = [
+            Extent.of(corner for _, box in boxes for corner in box.corners)
+            for _, boxes in groupby(pages[-1].items(), key=lambda item: subjects[item[0]])
+        ]
+        fitted = _fill(waiting, room, blocks)
+        is_well_used = sum(box.width * box.height for box in blocks) > _WELL_USED * room.width * room.height
+        if len(fitted) < len(waiting) and is_well_used:
+            fitted = {}
+        pages[-1] |= fitted
+        while waiting := {index: size for index, size in waiting.items() if index not in pages[-1]}:
+            pages.append(_fill(waiting, room, []))
     return pages
+
+
+def _fill(sizes: Mapping[int, Point], room: Extent, taken: Sequence[Extent]) -> dict[int, Extent]:
+    """As many as fit, from the first."""
+    boxes: dict[int, Extent] = {}
+    for index, size in sizes.items():
+        if (box := _first_gap(size, room, [*taken, *boxes.values()])) is None:
+            break
+        boxes[index] = box
+    return boxes
 
 
 def _first_gap(size: Point, room: Extent, taken: Sequence[Extent]) -> Extent | None:
@@ -132,8 +152,8 @@ def _first_gap(size: Point, room: Extent, taken: Sequence[Extent]) -> Extent | N
         for left in sorted({room.left, *(box.right + _GAP for box in taken)}):
             box = Extent(left, top - size[1], left + size[0], top)
             if (
-                box.right <= room.right
-                and box.bottom >= room.bottom
+                box.right <= room.right + 1e-6
+                and box.bottom >= room.bottom - 1e-6
                 and not any(map(box.grown(_GAP - 0.01).meets, taken))
             ):
                 return box

@@ -66,7 +66,7 @@ def name_beam(view: View, axis: int, box: Box, text: str, passes: bool, first_si
     """Along it, above or to its left if there is room."""
     (start, stop), (low, high) = box[axis], box[1 - axis]
     sides = [high + 2.4 * view.mm, low - 2.4 * view.mm][:: -first_side if axis else first_side]
-    places = [turned(axis, start + share * (stop - start), side) for share in (0.5, 0.35, 0.65) for side in sides]
+    places = [turned(axis, start + share * (stop - start), side) for share in (0.5, 0.45, 0.55, 0.35, 0.65) for side in sides]
     name_member(view, places, text, passes, 90 * axis)
 
 

@@ -152,12 +152,15 @@ class View:
         text = wording.replace("<>", fixed((high - low) * factor, decimals))
         label = Text((0, 0), text, SMALL, layers.DIMENSIONS, angle=90 * axis)
         beside, up = (label.width / 2 + 1.2) * mm, (-mm if axis else mm)
+        middle, aside = (low + high) / 2, min(beside, max((high - low) / 2 - beside, 0))
+        cramped = 2 * (high - low < label.width * mm)
+        penalties = [*(cramped + each for each in (0, 1.5, 0.2, 1.5, 0.2, 1.5)), 2, 2.5, 2, 2.5]
         best, row = None, 0
         while best is None:
-            alongs = ((low + high) / 2, high + beside, low - beside)
+            alongs = (middle, middle + aside, middle - aside, high + beside, low - beside)
             spots = [(along, level + side * (1.9 + 3.4 * row) * up) for along in alongs for side in (1, -1)]
             options = [replace(label, at=spot[::-1] if axis else spot) for spot in spots]
-            best, row = self._clearest([each.extent(mm) for each in options], [0, 1, 3, 3, 3, 3]), row + 1
+            best, row = self._clearest([each.extent(mm) for each in options], penalties), row + 1
         dimension = Dimension(start, end, axis, level, factor, decimals, wording, options[best])
         self.shapes.append(dimension)
         self._note(dimension.label)

@@ -37,7 +37,7 @@ class Form(Live):
         self._pending: asyncio.TimerHandle | None = None
         self._text, self._header, self._saved = "", dict[str, Any](), dict[str, Any]()
         self._fields = Group(template.input_model, "", self._edited)
-        self._files = FileBar(self, f"mi_{template.name}.toml")
+        self._files = FileBar(self, f"mi_{template.name}.toml", bool(template.drawings))
         self._status = widgets.HTML()
         self._views = [page.view() for page in self._pages]
         bodies = [self._body(page, view) for page, view in zip(self._pages, self._views, strict=True)]

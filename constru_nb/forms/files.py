@@ -33,7 +33,7 @@ class Document(Protocol):
 class FileBar:
     """Whatever would lose data asks first."""
 
-    def __init__(self, document: Document, suggested_name: str) -> None:
+    def __init__(self, document: Document, suggested_name: str, has_drawings: bool = False) -> None:
         self._document = document
         self._on_disk: tuple[Path, bytes] | None = None
         self.name = widgets.Combobox(suggested_name, description="Archivo", layout={"width": "26em"})
@@ -48,6 +48,8 @@ class FileBar:
             button("Guardar", lambda: self._guarded(self.save)),
         )
         bar = widgets.HBox([self.name, *actions, self.make, *self.formats.values()], layout={"flex_flow": "row wrap"})
+        if has_drawings:
+            bar.children += (button("Generar planos", lambda: self._guarded(self.make_drawings)),)
         self.widget = widgets.VBox([bar, self._message, self._question, self._link.widget])
         self._list_files()
 
@@ -86,12 +88,43 @@ class FileBar:
         if not chosen:
             raise InputError.at("Formato", f"marque {listing((each.label for each in FORMATS), 'o')}")
         self._say("Generando la memoria…")
+        done = self._run("memoria", folder, "--formato", ",".join(each.suffix for each in chosen))
+        if done.returncode > 1:
+            raise InputError.at("No se generó la memoria", done.stderr.rpartition("celdas")[2].strip())
+        notes = [line for line in done.stdout.splitlines() if str(folder / EARLIER_FOLDER) in line]
+        self._say(" ".join([*(line for line in done.stderr.splitlines() if line.startswith(WARNING)), *notes]))
+        paths = ((folder / each.file_name).as_posix() for each in chosen)
+        self._link.show([Markdown(f"Memoria lista: {listing(f'[{escape(path)}]({quote(path)})' for path in paths)}")])
+
+    def make_drawings(self) -> None:
+        folder = Path(_OUTPUT_FOLDER, self._path().stem)
+        self.forget()
+        self._say("Generando los planos…")
+        done = self._run("planos", folder)
+        if done.returncode > 1:
+            raise InputError.at("No se generaron los planos", done.stderr.strip())
+        verdict, *written = done.stdout.splitlines()
+        self._say(f"{verdict} {done.stderr}".strip(), "error" if done.returncode else "")
+        paths = (Path(line.strip()).as_posix() for line in written)
+        self._link.show([Markdown(f"Planos listos: {listing(f'[{escape(path)}]({quote(path)})' for path in paths)}")])
+
+    def _run(self, order: str, folder: Path, *options: str) -> subprocess.CompletedProcess[str]:
         with tempfile.TemporaryDirectory(prefix="constru-") as scratch:
             source = Path(scratch, "entrada.toml")
             source.write_bytes(self._document.text().encode())
-            command = [sys.executable, "-X", "utf8", "-m", "constru_nb", "memoria", str(source), "-o", str(folder)]
-            command += ["--formato", ",".join(each.suffix for each in chosen)]
-            done = subprocess.run(
+            command = [
+                sys.executable,
+                "-X",
+                "utf8",
+                "-m",
+                "constru_nb",
+                order,
+                str(source),
+                "-o",
+                str(folder),
+                *options,
+            ]
+            return subprocess.run(
                 command,
                 stdin=subprocess.DEVNULL,
                 capture_output=True,
@@ -99,12 +132,6 @@ class FileBar:
                 errors="replace",
                 env=os.environ | {FOLDER_VARIABLE: str(self._path().absolute().parent)},
             )
-        if done.returncode > 1:
-            raise InputError.at("No se generó la memoria", done.stderr.rpartition("celdas")[2].strip())
-        notes = [line for line in done.stdout.splitlines() if str(folder / EARLIER_FOLDER) in line]
-        self._say(" ".join([*(line for line in done.stderr.splitlines() if line.startswith(WARNING)), *notes]))
-        paths = ((folder / each.file_name).as_posix() for each in chosen)
-        self._link.show([Markdown(f"Memoria lista: {listing(f'[{escape(path)}]({quote(path)})' for path in paths)}")])
 
     def _path(self) -> Path:
         name = self.name.value.strip().strip('"')
