@@ -68,7 +68,7 @@ function addFilter(table, rows, hasVerdicts) {
   update();
 }
 
-for (const table of document.querySelectorAll(".desliza > table")) {
+for (const table of document.querySelectorAll(".desliza > table:not(.sin-numero)")) {
   const isGrid = table.tHead?.rows.length === 1 && table.tBodies.length === 1;
   if (!isGrid || table.querySelector("[rowspan], [colspan]")) continue;
   const rows = [...table.tBodies[0].rows];

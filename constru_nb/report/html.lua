@@ -65,6 +65,19 @@ local function mark_sentences(grid)
   end
 end
 
+-- The cover's title block takes no number.
+local title_block = {
+  Div = function(div)
+    if div.classes[1] ~= "cajetin" then return nil end
+    return div:walk({
+      Table = function(grid)
+        grid.classes = { "sin-numero" }
+        return grid
+      end,
+    })
+  end,
+}
+
 local tables, figures, chapter, section = 0, 0, 0, 0
 local contents = pandoc.List()
 
@@ -89,7 +102,7 @@ local numbered = {
   end,
   -- The caption stays outside the box, so that it does not scroll away.
   Table = function(grid)
-    tables = tables + 1
+    if not grid.classes:includes("sin-numero") then tables = tables + 1 end
     local name, caption = "tabla-" .. tables, grid.caption.long
     grid.caption = { long = {} }
     for index, spec in ipairs(grid.colspecs) do grid.colspecs[index] = { spec[1] } end
@@ -143,4 +156,4 @@ local function with_contents(document)
   return pandoc.Pandoc(blocks)
 end
 
-return { only_content, styled, numbered, { Pandoc = with_contents } }
+return { only_content, styled, title_block, numbered, { Pandoc = with_contents } }

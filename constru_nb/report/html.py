@@ -17,6 +17,7 @@ from constru_nb.report.record import Record
 
 _FILTERS = ("styles.lua", "html.lua")
 _PICTURE_TYPES = {".png": "image/png", ".jpg": "image/jpeg", ".jpeg": "image/jpeg", ".svg": "image/svg+xml"}
+_LOGO = '<img class="logo" alt="Logotipo" src="{}">\n'
 _PAGE = """<!DOCTYPE html>
 <html lang="es-EC">
 <head>
@@ -29,12 +30,14 @@ _PAGE = """<!DOCTYPE html>
 <title>{title}</title>
 <style>
 @font-face {{ font-family: "Memoria Math"; src: url({font}); }}
+@page {{ @top-left {{ content: "{heading}"; }} }}
 {style}</style>
 </head>
 <body>
 <main>
-{body}</main>
-<footer>Memoria de cálculo · CONSTRU {version} <a download="entrada.toml" href="{data}">Guardar los datos de entrada</a></footer>
+{logo}{body}</main>
+<footer>{letterhead}Memoria de cálculo · CONSTRU {version}
+<a download="entrada.toml" href="{data}">Guardar los datos de entrada</a></footer>
 <script>{script}</script>
 </body>
 </html>
@@ -52,6 +55,9 @@ def to_html(document: Document, record: Record) -> bytes:
         f"script-src 'sha256-{digest}'; base-uri 'none'; form-action 'none'",
         version=__version__,
         title=escape(record.title),
+        heading=_css_text(" · ".join(filter(None, (record.letterhead, record.title)))),
+        letterhead=f"<strong>{escape(record.letterhead)}</strong><br>" if record.letterhead else "",
+        logo=_LOGO.format(_data_address("image/png", document.logo)) if document.logo else "",
         font=_data_address("font/woff2", files(__package__).joinpath("html_font", "math.woff2").read_bytes()),
         style=_text("html.css"),
         body=_with_pictures(_body(f"{markdown}\n{members_annex(record.results, markdown)}"), document),
@@ -63,6 +69,10 @@ def to_html(document: Document, record: Record) -> bytes:
 
 def _text(asset: str) -> str:
     return files(__package__).joinpath(asset).read_text("utf-8")
+
+
+def _css_text(text: str) -> str:
+    return "".join(each if each.isalnum() else f"\\{ord(each):x} " for each in text)
 
 
 def _data_address(kind: str, content: bytes) -> str:

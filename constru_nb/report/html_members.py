@@ -9,7 +9,7 @@ from importlib import import_module
 from itertools import chain
 from typing import Any
 
-from constru_nb import building, codes
+from constru_nb import building, codes, sheets
 from constru_nb.calc.blocks import Block, Column, Heading, Markdown, Paragraph, Ratio, Table
 from constru_nb.calc.check import Check, Rule
 from constru_nb.calc.numbers import ratio_text
@@ -86,7 +86,7 @@ def _is_detailing(check_id: str, description: str) -> bool:
 def _detailing_titles() -> dict[str, set[str]]:
     """The stored results do not say which rules are of detailing; the modules that declare them do."""
     titles: dict[str, set[str]] = {}
-    found = (pkgutil.walk_packages(package.__path__, f"{package.__name__}.") for package in (codes, building))
+    found = (pkgutil.walk_packages(package.__path__, f"{package.__name__}.") for package in (codes, sheets, building))
     for module in chain(*found):
         for rule in vars(import_module(module.name)).values():
             if isinstance(rule, Rule) and rule.detailing:

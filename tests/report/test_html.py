@@ -24,7 +24,7 @@ from constru_nb.report.document import Document, read_notebook
 from constru_nb.report.html import to_html
 from constru_nb.report.html_members import _is_detailing
 from constru_nb.report.markdown import to_markdown
-from constru_nb.report.matter import cover
+from constru_nb.report.matter import cover, letterhead
 from constru_nb.report.pdf import ExportError, to_pdf
 from constru_nb.report.record import Record
 from constru_nb.sheets.project import Project
@@ -255,6 +255,20 @@ def test_a_users_text_stays_text(opened, name):
     # The cover, the contents, three blocks, two in the check, three in the table and two among the members.
     assert page.locator("main").text_content().count(name) == 12
     assert page.locator("main :is(i, script, img)").count() == 0
+
+
+def test_the_firm_is_on_the_cover_and_heads_each_printed_page(opened):
+    firm = 'Ñ "a" \\b 12 </style>'
+    revisions = [{"revision": "B", "descripcion": "Cambio de plintos"}]
+    project = Project(nombre="Casa", empresa=firm, revisado_por="Revisor", revisiones=revisions)
+    document = document_of(*cover(project, "Viga"), Heading("Cargas", 2), Table("Pesos", [Column("Piso")], [["1"]]))
+    document.logo = picture(720, 300)
+    page = opened(document, Record("Casa", "", {}, letterhead=letterhead(project)), viewport=PHONE)
+    assert page.get_by_alt_text("Logotipo").evaluate("logo => logo.naturalWidth") == 720
+    assert all(words in page.locator(".portada").inner_text() for words in (firm, "Revisor", "Cambio de plintos"))
+    assert page.locator(".leyenda").inner_text() == "Tabla 1. Pesos"
+    _, contents, _ = (text for text, _ in read_pages(io.BytesIO(page.pdf(prefer_css_page_size=True))))
+    assert flat(contents) == f"{firm} · Revisión B · Casa Contenido 1 Cargas Página 2 de 3"
 
 
 def test_html_in_a_notebook_keeps_its_content_and_nothing_active(opened, tmp_path):
