@@ -11,15 +11,20 @@ from constru_nb.building.grid import BELOW_GROUND, Grid, oriented
 from constru_nb.codes.aci318.beams import HINGE_DEPTHS
 from constru_nb.detailing import bending
 from constru_nb.detailing.bending import Run, Zone
-from constru_nb.detailing.model import Interval, Member, Placement, Splice
+from constru_nb.detailing.model import Bar, Interval, Member, Placement, Splice
 from constru_nb.detailing.volumes import prism
-from constru_nb.sheets.bars import TIGHTEST_SPACING, spacing_within
+from constru_nb.sheets.bars import TIGHTEST_SPACING, Bars, spacing_within
 from constru_nb.sheets.beam import SpanDesign
-from constru_nb.sheets.beam_bars import Face
+from constru_nb.sheets.beam_bars import BeamSection, Face
+from constru_nb.sheets.joint_band import share_outside
 
 BEAMS, TIES = "Vigas", "Cadenas"
 FIRST_HOOP = 0.05
 HOOPS_OVER_LAPS = 0.10
+_SHORT_HOOK = (
+    "la viga en que se apoya es más angosta que el anclaje con gancho de sus varillas. Ensánchela; la memoria no "
+    "verifica este anclaje."
+)
 
 
 def level(grid: Grid, storey: int) -> float:
@@ -32,6 +37,24 @@ class _Span:
     geometry: Span
     design: SpanDesign
     faces: Interval
+
+
+@dataclass(frozen=True, slots=True)
+class _Support:
+    """Hooks reach its far side, inside its hoops. Bars that miss a `narrow_column` hook in the crossing beam."""
+
+    hook_at: float
+    outer_hook_at: float
+    far_face: float
+    room: float
+    is_column: bool
+    narrow_column: float | None  # its width, under a band beam
+
+    def hooks(self, section: BeamSection, face: Face) -> list[float]:
+        """Of each bar, from the middle of the beam outwards."""
+        count = face.bars.count
+        outside = round(count * share_outside(section, face, self.narrow_column)) if self.narrow_column else 0
+        return [self.hook_at] * (count - outside) + [self.outer_hook_at] * outside
 
 
 def beam_members(result: BuildingResult) -> Iterator[Member]:
@@ -47,33 +70,45 @@ def beam_members(result: BuildingResult) -> Iterator[Member]:
 def _member(result: BuildingResult, line: BeamLine, spans: Sequence[_Span]) -> Member:
     grid, steel = result.model.grid, spans[0].design.line
     section, first, last = steel.section, spans[0].geometry, spans[-1].geometry
-    cover = section.materials.cover + section.stirrup / 1000
-    outer = spans[0].faces[0] - first.supports[0], spans[-1].faces[1] + last.supports[1]
-    ends = outer[0] + _end_cover(result, line, spans[0], 0), outer[1] - _end_cover(result, line, spans[-1], 1)
-    free = HINGE_DEPTHS * section.depth
+    start, stop = _support(result, line, spans[0], 0), _support(result, line, spans[-1], 1)
+    ends, free = (start.hook_at, stop.hook_at), HINGE_DEPTHS * section.depth
     zones = [(span.faces[0] + free, span.faces[1] - free) for span in spans]
     bars: list[Placement] = []
     splices: list[Splice] = []
     notes = []
 
-    def add(role: str, count: int, face: Face, reach: Interval, sense: int) -> None:
-        found = bending.lengths(section.materials, face.bars.diameter, cover, face.clear_gap)
-        hook = bending.standard_hook(found, section.depth - 2 * section.materials.cover)
-        bends = sense * (reach[0] == ends[0]), sense * (reach[1] == ends[1])
-        run = Run(role, count, face.bars.diameter, line.axis, *reach, hook, bends)
-        lap = bending.lap_length(found, face.effective_depth if sense < 0 else 0)
-        pieces, joined = bending.cut_to_stock(run, lap, zones, at_middle=sense < 0)
+    def add(role: str, placed: Bars, gap: float, reach: Interval, bends: tuple[int, int], below: float) -> None:
+        found = bending.lengths(
+            section.materials, placed.diameter, section.materials.cover + section.stirrup / 1000, gap
+        )
+        side = section.width if role == "lateral" else section.depth
+        hook = bending.standard_hook(found, side - 2 * section.materials.cover)
+        run = Run(role, placed.count, placed.diameter, line.axis, *reach, hook, bends)
+        pieces, joined = bending.cut_to_stock(run, bending.lap_length(found, below), zones, role != "inferior")
         bars.extend(pieces)
         splices.extend(joined)
         notes.extend([bending.TILTED_HOOKS] * (not hook.fits))
+        on_beams = (each for each, bend in zip((start, stop), bends, strict=True) if bend and not each.is_column)
+        notes.extend(_SHORT_HOOK for each in on_beams if found.hook > each.room + bending.TOLERANCE)
 
-    tightest = min(steel.supports, key=lambda face: face.clear_gap)
-    add("superior", steel.top.bars.count, steel.top, ends, -1)
-    add("inferior", steel.bottom.bars.count, steel.bottom, ends, 1)
+    for role, face, sense in (("superior", steel.top, -1), ("inferior", steel.bottom, 1)):
+        reaches = Counter(zip(start.hooks(section, face), stop.hooks(section, face), strict=True))
+        for reach, count in reaches.items():
+            below = face.effective_depth * (sense < 0)
+            add(role, Bars(count, face.bars.diameter), face.clear_gap, reach, (sense, sense), below)
+    gap = min(face.clear_gap for face in steel.supports)
     for reach, count in _extra_bars(spans, ends).items():
-        add("bastón", count, tightest, reach, -1)
+        bends = -(reach[0] == ends[0]), -(reach[1] == ends[1])
+        add("bastón", Bars(count, steel.top.bars.diameter), gap, reach, bends, steel.top.effective_depth)
+    for twisted, sides in _side_bars(spans):
+        reach = _support(result, line, twisted[0], 0).hook_at, _support(result, line, twisted[-1], 1).hook_at
+        pitch = section.depth / (sides.count / 2 + 1)
+        add("lateral", sides, min(pitch, section.inner_width) / 2, reach, (1, 1), section.depth - pitch)
     for span in spans:
         bars.extend(_hoops(line.axis, span, splices))
+        # A column between two spans belongs to the second.
+        for end in (0, 1) if span is spans[-1] else (0,):
+            bars.extend(_joint_hoops(line.axis, span, end, _support(result, line, span, end), ends))
     top, across = level(grid, line.storey), float(grid.coordinates[1 - line.axis][line.line])
     return Member(
         name=grid.beam_name(line.storey, line.axis, line.line, first.bays.start, last.bays.stop - first.bays.start),
@@ -82,20 +117,44 @@ def _member(result: BuildingResult, line: BeamLine, spans: Sequence[_Span]) -> M
         parts=tuple(span.design.demands.name for span in spans),
         bars=tuple(bars),
         splices=tuple(splices),
-        solids=(prism(line.axis, outer, across, section.width, (top - section.depth, top)),),
+        solids=(prism(line.axis, (start.far_face, stop.far_face), across, section.width, (top - section.depth, top)),),
         failed=tuple(span.design.demands.name for span in spans if not span.design.calculation.passes),
-        notes=(*notes, *[bending.COUPLERS] * any(each.is_coupler for each in splices)),
+        notes=tuple(dict.fromkeys([*notes, *[bending.COUPLERS] * any(each.is_coupler for each in splices)])),
     )
 
 
-def _end_cover(result: BuildingResult, line: BeamLine, span: _Span, end: int) -> float:
-    """Hooks reach the far side of the support, inside its hoops."""
-    section, bays = span.design.line.section, span.geometry.bays
-    hoop = section.stirrup
+def _support(result: BuildingResult, line: BeamLine, span: _Span, end: int) -> _Support:
+    model, section, bays = result.model, span.design.line.section, span.geometry.bays
+    crossing, sense, size = bays.stop if end else bays.start, 2 * end - 1, span.geometry.supports[end]
+    centre, cover = float(model.grid.coordinates[line.axis][crossing]), model.materials.cover
+    place, hoop, narrow = oriented(line.axis, crossing, line.line), section.stirrup, None
     if span.geometry.on_columns[end]:
-        place = oriented(line.axis, bays.stop if end else bays.start, line.line)
-        hoop = next(stack for stack in result.stacks if stack.place == place).columns[line.storey].section.hoop
-    return result.model.materials.cover + hoop / 1000
+        column = next(stack for stack in result.stacks if stack.place == place).columns[line.storey].section
+        hoop, width = column.hoop, column.sides[1 - line.axis]
+        narrow = width if section.width > width + bending.TOLERANCE else None
+    reach = size / 2 - cover - hoop / 1000
+    outside, far = reach, size / 2
+    if narrow:
+        others = result.lines[line.storey, 1 - line.axis, crossing]
+        met = [others.spans[index].line.section for index in others.at(line.line) if index is not None]
+        holder = min(met, key=lambda each: each.width)
+        outside = holder.width / 2 - cover - holder.stirrup / 1000
+        reach, far = max(reach, outside), max(far, holder.width / 2)
+    at = (centre + sense * each for each in (reach, outside, far))
+    return _Support(*at, size / 2 + reach, span.geometry.on_columns[end], narrow)
+
+
+def _side_bars(spans: Sequence[_Span]) -> Iterator[tuple[list[_Span], Bars]]:
+    """For each stretch of spans in torsion, the largest that any of them needs."""
+
+    def needed(span: _Span) -> Bars | None:
+        sides = span.design.torsion and span.design.torsion.side_bars
+        return Bars(sides.count, sides.diameter) if sides else None
+
+    for is_twisted, group in groupby(spans, key=lambda span: bool(needed(span))):
+        if is_twisted:
+            stretch = list(group)
+            yield stretch, max(filter(None, map(needed, stretch)), key=lambda bars: bars.area)
 
 
 def _extra_bars(spans: Sequence[_Span], ends: Interval) -> Counter[Interval]:
@@ -120,7 +179,6 @@ def _extra_bars(spans: Sequence[_Span], ends: Interval) -> Counter[Interval]:
 
 def _hoops(axis: int, span: _Span, splices: Sequence[Splice]) -> Iterator[Placement]:
     stirrups, steel, (start, stop) = span.design.stirrups, span.design.line, span.faces
-    width, depth = (side - 2 * steel.section.materials.cover for side in span.geometry.sides)
     quarter = min(face.effective_depth for face in (steel.top, steel.bottom)) / 4
     over_laps = spacing_within(HOOPS_OVER_LAPS, quarter)
     if quarter < TIGHTEST_SPACING:
@@ -130,9 +188,25 @@ def _hoops(axis: int, span: _Span, splices: Sequence[Splice]) -> Iterator[Placem
         Zone(stop - stirrups.hinge_length, stop, stirrups.hinge_spacing),
         *(Zone(each.start, each.stop, over_laps) for each in splices if not each.is_coupler),
     ]
-    bars = [
+    whole = Zone(start + FIRST_HOOP, stop - FIRST_HOOP, stirrups.middle_spacing)
+    return bending.hoop_sets(_ties(span), axis, whole, closer, span.design.demands.name)
+
+
+def _joint_hoops(axis: int, span: _Span, end: int, support: _Support, limits: Interval) -> Iterator[Placement]:
+    """A band beam's hoops go on through the joint, to confine the bars that miss the column."""
+    if support.narrow_column:
+        face, spacing = span.faces[end], span.design.stirrups.hinge_spacing
+        low, high = sorted((face, face + (2 * end - 1) * span.geometry.supports[end]))
+        ties = [(bar, f"{role} de nudo", count) for bar, role, count in _ties(span)]
+        inset = min(max(spacing - FIRST_HOOP, 0), FIRST_HOOP)  # one spacing from the span's first hoop
+        whole = Zone(max(low + inset, limits[0]), min(high - inset, limits[1]), spacing)
+        yield from bending.hoop_sets(ties, axis, whole, part=span.design.demands.name)
+
+
+def _ties(span: _Span) -> list[tuple[Bar, str, int]]:
+    stirrups, cover = span.design.stirrups, span.design.line.section.materials.cover
+    width, depth = (side - 2 * cover for side in span.geometry.sides)
+    return [
         (bending.hoop(stirrups.diameter, width, depth), "estribo", 1),
         (bending.cross_tie(stirrups.diameter, depth), "vincha", stirrups.legs - 2),
     ]
-    whole = Zone(start + FIRST_HOOP, stop - FIRST_HOOP, stirrups.middle_spacing)
-    return bending.hoop_sets(bars, axis, whole, closer, span.design.demands.name)

@@ -12,7 +12,7 @@ from constru_nb.detailing.beams import FIRST_HOOP, HOOPS_OVER_LAPS, level
 from constru_nb.detailing.bending import TOLERANCE, Run, Zone
 from constru_nb.detailing.model import STOCK_LENGTH, VERTICAL, Bar, Member, Placement, Solid, Splice
 from constru_nb.sheets.anchorage import Anchorage
-from constru_nb.sheets.bars import spacing_within
+from constru_nb.sheets.bars import round_up, spacing_within
 from constru_nb.sheets.column import ColumnDesign
 from constru_nb.sheets.column_section import ColumnSection
 
@@ -50,6 +50,13 @@ class _Storey:
         section = self.section
         gap = min(section.bar_spacings) - diameter / 1000
         return bending.lengths(section.materials, diameter, section.materials.cover + section.hoop / 1000, gap)
+
+    def lap_with(self, diameter: int) -> float:
+        """Bars of two sizes lap as the thinner does, but no less than the thicker needs to develop."""
+        return max(bending.lap_length(self.lengths), round_up(self.lengths_of(diameter).straight, bending.LAP_STEP))
+
+    def has_room_for(self, lap: float) -> bool:
+        return lap <= (self.soffit - self.foot) / 2 + TOLERANCE
 
     @property
     def bar_top(self) -> float:
@@ -99,7 +106,7 @@ def _member(result: BuildingResult, stack: ColumnStack) -> Member:
         splices=tuple(splices),
         solids=tuple(_solid(result.model.grid.point(stack.place), storey) for storey in storeys),
         failed=tuple(each.element for each in calculations if not each.passes),
-        notes=(*notes, *[_NO_PAD] * (not pad)),
+        notes=tuple(dict.fromkeys([*notes, *[_NO_PAD] * (not pad)])),
     )
 
 
@@ -146,14 +153,17 @@ def _continuing(below: _Storey, above: _Storey) -> int:
     reachable = offset < _MOST_OFFSET - TOLERANCE and offset <= _OFFSET_SLOPE * (below.top - below.soffit) + TOLERANCE
     if not reachable or below.section.diameter < above.section.diameter:
         return 0
+    thicker = below.section.diameter > above.section.diameter
+    if thicker and not above.has_room_for(above.lap_with(below.section.diameter)):
+        return 0
     return 2 * sum(map(min, below.section.counts, above.section.counts)) - 4
 
 
 def _splice(storey: _Storey, above: _Storey | None, rising: list[Run]) -> Splice | None:
     """At mid-height, within the middle half. Where no lap fits there, the bars go on if they can reach far enough."""
     thickest = max(run.diameter for run in rising)
-    lap, clear = bending.lap_length(storey.lengths_of(thickest)), storey.soffit - storey.foot
-    middle, fits = storey.foot + clear / 2, lap <= clear / 2 + TOLERANCE
+    lap, middle = storey.lap_with(thickest), (storey.foot + storey.soffit) / 2
+    fits = storey.has_room_for(lap)
     end = above.top if above else storey.top
     longest = max(replace(run, stop=end, bends=(run.bends[0], 1)).whole.bar.length for run in rising)
     are_its_own = thickest == storey.section.diameter

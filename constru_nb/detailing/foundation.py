@@ -97,4 +97,5 @@ def _link(
     whole = Zone(clear[0] + FIRST_HOOP, clear[1] - FIRST_HOOP, hoops.spacing)
     bars += bending.hoop_sets([(hoop, "estribo", 1)], axis, whole, part=member.name)
     solid = prism(axis, (start - first, stop + second), across, width, (top - depth, top))
+    notes += [bending.COUPLERS] * any(each.is_coupler for each in splices)
     return replace(member, bars=tuple(bars), splices=tuple(splices), solids=(solid,), notes=tuple(notes))

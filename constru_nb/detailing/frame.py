@@ -16,6 +16,8 @@ _CRITERIA = (
     "más cortos que los de las especificaciones, que son los de varillas muy juntas.",
     "En las vigas se traslapa a más de dos alturas de las caras de los apoyos; en las columnas, en la mitad central "
     "de la altura libre, o en otro piso si allí no cabe. Sobre cada traslape los estribos van a 10 cm o menos.",
+    "Las patas de las columnas van hacia el centro; arriba, las que no caben en el núcleo se giran hacia una viga. "
+    "Donde una pata a 90° no cabe en el espesor, el gancho es de 180°.",
     "El hormigón se cuenta una sola vez: las columnas incluyen nudos y pedestales, las vigas van de cara a cara con "
     "toda su altura, y las losas quedan entre las vigas, sin el volumen de los bloques.",
     "El encofrado es el área de los lados y los fondos libres. Los plintos se funden contra el suelo; las cadenas y "
