@@ -11,7 +11,7 @@ PASSES, FAILS = 0, 1
 
 def memoria(options: Namespace) -> int:
     from constru_nb.calc.check import verdict
-    from constru_nb.report.formats import formats_named
+    from constru_nb.report.formats import WORD, formats_named
     from constru_nb.workflow.memoria import NOTEBOOK, RESULTS, write_memoria
 
     formats = formats_named(options.formato)
@@ -32,6 +32,8 @@ def memoria(options: Namespace) -> int:
         print("Secciones halladas, para pegar en cada [[pisos]]:", *sizes, sep="\n")
     for name in (*(each.file_name for each in formats), NOTEBOOK, RESULTS, *record.files):
         print(f"  {options.salida / name}")
+    if WORD in formats:
+        print("En Word, actualice el índice (clic en él y F9) para que muestre las páginas.")
     for notice in notices:
         print(notice)
     return FAILS if failed else PASSES

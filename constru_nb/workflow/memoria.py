@@ -8,7 +8,7 @@ from constru_nb.calc.errors import InputError
 from constru_nb.inputs.files import parse_toml, read_bytes, read_text
 from constru_nb.inputs.logo import FOLDER_VARIABLE, data_folder, load_logo
 from constru_nb.registry import Job
-from constru_nb.report.formats import FORMATS, PDF, Format
+from constru_nb.report.formats import FORMATS, PDF, WORD, Format
 from constru_nb.report.record import METADATA_KEY, Record
 from constru_nb.workflow.outputs import refuse_to_overwrite, write_together
 
@@ -62,10 +62,21 @@ def write_memoria(
     # An edited notebook's pictures are not kept in it, so they may have changed unseen.
     is_repeat = own_notebook is None and _repeats_last_run(folder, notebook, record)
     stale = [each.file_name for each in FORMATS if each not in formats and not is_repeat]
+    if WORD in formats and _is_edited(folder / WORD.file_name):
+        stale.append(WORD.file_name)
     moved = write_together(folder, contents | {name: each.encode() for name, each in texts.items()}, stale)
     for name, place in moved.items():
         on_set_aside(folder / name, place)
     return record
+
+
+def _is_edited(word_file: Path) -> bool:
+    from constru_nb.report.word import is_as_written
+
+    try:
+        return not is_as_written(word_file.read_bytes())
+    except OSError:
+        return word_file.exists()
 
 
 def _repeats_last_run(folder: Path, notebook: Any, record: Record) -> bool:
