@@ -16,7 +16,7 @@ from constru_nb.registry import TEMPLATES, Job, template_named
 from constru_nb.sheets.project import Project
 from constru_nb.workflow.outputs import refuse_to_overwrite, write_together
 
-OUTPUTS = ("planos.pdf", "planos.dxf")
+OUTPUTS = ("planos.pdf", "planos.dxf", "planilla.xlsx")
 
 
 def write_drawings(source: Path, folder: Path) -> Result:
@@ -31,9 +31,15 @@ def write_drawings(source: Path, folder: Path) -> Result:
 
     from constru_nb.drawings.dxf import to_dxf
     from constru_nb.drawings.pdf import to_pdf
+    from constru_nb.report.workbook import workbook
 
     sheets = sheets_of(result, project, logo)
-    contents = (to_pdf(sheets, f"Planos estructurales: {_name(project)}"), to_dxf(sheets))
+    schedule = job.template.part(job.template.schedule)(result)
+    contents = (
+        to_pdf(sheets, f"Planos estructurales: {_name(project)}"),
+        to_dxf(sheets),
+        workbook(schedule, _name(project)),
+    )
     write_together(folder, dict(zip(OUTPUTS, contents, strict=True)))
     return result
 
@@ -42,8 +48,7 @@ def sheets_of(result: Result, project: Project | None, logo: bytes | None = None
     template = template_named(result.template)
     specifications = template.part(template.chapters)["especificaciones"](result)
     views = template.part(template.drawings)(result)
-    if template.schedule:
-        views += schedule_views(template.part(template.schedule)(result))
+    views += schedule_views(template.part(template.schedule)(result))
     views += note_views(result, specifications)
     if project and project.revisiones:
         rows = [(each.revision, each.fecha or "", each.descripcion) for each in project.revisiones]
