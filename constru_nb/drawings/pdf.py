@@ -74,7 +74,8 @@ def _page(sheet: Sheet) -> dict[str, Any]:
     return {
         "width": width,
         "height": height,
-        "hatches": sorted(hatches, key=lambda hatch: hatch[0] == "solid"),
+        "hatches": [hatch for hatch in hatches if hatch[0] != "solid"],
+        "solids": [hatch[1:] for hatch in hatches if hatch[0] == "solid"],
         "lines": [(vars(layer), lines[layer]) for layer in sorted(lines, key=lambda layer: layer.weight)],
         "circles": circles,
         "texts": texts,

@@ -25,11 +25,14 @@
 
 #for sheet in data.sheets {
   page(width: sheet.width * 1mm, height: sheet.height * 1mm, margin: 0mm, {
-    for (pattern, ink, points) in sheet.hatches {
-      place(curve(fill: fills.at(pattern, default: rgb(ink)), stroke: none, ..trace(points, true)))
+    for (pattern, _, points) in sheet.hatches {
+      place(curve(fill: fills.at(pattern), stroke: none, ..trace(points, true)))
     }
     for (layer, lines) in sheet.lines {
       place(curve(stroke: pen(layer), ..lines.map(((points, closed)) => trace(points, closed)).join()))
+    }
+    for (ink, points) in sheet.solids {
+      place(curve(fill: rgb(ink), stroke: none, ..trace(points, true)))
     }
     for (layer, x, y, radius, filled) in sheet.circles {
       let look = if filled { (fill: rgb(layer.ink)) } else { (stroke: pen(layer)) }

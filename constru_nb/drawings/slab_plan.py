@@ -11,6 +11,7 @@ from constru_nb.detailing.model import Placement, Schedule
 from constru_nb.drawings import layers, slab_blocks
 from constru_nb.drawings.framing_plan import bare_floor
 from constru_nb.drawings.layers import Layer
+from constru_nb.drawings.lettering import text_width
 from constru_nb.drawings.plan_axes import turned
 from constru_nb.drawings.plan_members import draw_box
 from constru_nb.drawings.tables import notes_under
@@ -36,7 +37,10 @@ def slab_plans(result: BuildingResult, schedule: Schedule, storey: int) -> list[
             for box in slab_blocks.solid_strips(floor):
                 draw_box(view, box, layers.BLOCKS, "grey")
         is_top = layer is layers.TOP_BARS
-        bars = [each for each in member.bars if _is_on_top(each) == is_top]
+        # Those of a trimming rib have no choice of lane, so they go first.
+        bars = sorted((each for each in member.bars if _is_on_top(each) == is_top), key=lambda each: each.spacing > 0)
+        if not is_top and floor.panels[0].task.slab.is_ribbed:
+            _set_out_ribs(view, result, storey)
         lanes = _lanes(bars, floor, view.mm)
         for placed, lane in zip(bars, lanes, strict=True):
             _draw(view, placed, lane, layer)
@@ -51,6 +55,17 @@ def slab_plans(result: BuildingResult, schedule: Schedule, storey: int) -> list[
         notes_under(view, notes)
         views.append(view)
     return views
+
+
+def _set_out_ribs(view: View, result: BuildingResult, storey: int) -> None:
+    """From each axis to the first rib and the last, above and right of the plan."""
+    floor, outline = result.slabs[storey], result.model.plans[storey].outline
+    pattern = slab_blocks.pattern_of(floor)
+    for axis in (0, 1):
+        for bay in sorted({each.box[axis] for each in floor.placed}):
+            ribs = pattern.stations(bay, bay)
+            stops = (bay[0], ribs[0], ribs[-1], bay[1])
+            view.dimensions([turned(axis, at, outline[1 - axis][1] + 4 * view.mm) for at in stops], 7)
 
 
 def _is_on_top(placed: Placement) -> bool:
@@ -93,7 +108,7 @@ def _draw(view: View, placed: Placement, lane: float, layer: Layer) -> None:
     view.polyline([turned(axis, *point) for point in points], layer)
     if placed.spacing and high > low:
         # Near an end, to be clear of both the beam and the label.
-        share = (0.15, 0.85)[placed.bends[0] != 0 and placed.bends[1] == 0]
+        share = (0.08, 0.92)[placed.bends[0] != 0 and placed.bends[1] == 0]
         at = placed.start + share * (placed.stop - placed.start)
         view.line(turned(axis, at, low), turned(axis, at, high), layers.THIN)
         view.circle(turned(axis, at, lane), 0.8 * mm)
@@ -121,7 +136,9 @@ def _call_out(view: View, placed: Placement, lane: float, label: str, layer: Lay
         return
     if (in_each := _per_rib(placed)) > 1:
         label += f" ({in_each} por nervio)"
-    up = (-2.4 if axis else 2.4) * mm
+    is_short = placed.stop - placed.start < (text_width(label) + 8) * mm
+    label = label.replace(" ", "\n", is_short)
+    up = (4.1 if is_short else 2.4) * (-mm if axis else mm)
     shares = (0.5, 0.6, 0.4, 0.7, 0.3, 0.78, 0.22, 0.9, 0.1)
     alongs = [placed.start + share * (placed.stop - placed.start) for share in shares]
     places = [turned(axis, along, lane + side) for side in (up, -up) for along in alongs]
@@ -139,11 +156,12 @@ def _bottom_notes(floor: FloorSlab) -> list[str]:
     slab, ribs = floor.panels[0].task.slab, USUAL_RIBS
     notes = [
         f"Losa {slab}, con {_cm(COVER)} cm de recubrimiento. Se dibuja una varilla de cada grupo: el rótulo da el "
-        "total, y la línea con flechas, el ancho en que se reparten. Un quiebre en la punta es un gancho."
+        "total, y la línea con flechas, el ancho en que se reparten. Un quiebre en la punta es un gancho.",
+        "Las varillas de dos vanos seguidos se traslapan sobre su viga, con el traslape centrado en el eje.",
     ]
     if slab.is_ribbed:
         notes.append(
-            f"Nervios de {_cm(ribs.width)} cm cada {_cm(ribs.spacing)} cm, replanteados desde el centro de cada vano, y "
+            f"Nervios de {_cm(ribs.width)} cm cada {_cm(ribs.spacing)} cm, acotados al centro del primero y del último, y "
             f"loseta de {_cm(ribs.topping)} cm. Los recuadros son los bloques; lo gris va macizo, sin bloques."
         )
         bands: dict[float, list[str]] = {}

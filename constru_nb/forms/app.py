@@ -139,7 +139,7 @@ class Form(Live):
             causes[key].append(problem.cause if key == problem.key else str(problem))
         for key, editor in editors.items():
             editor.show_error(" ".join(causes[key]))
-        self._files.make.disabled = bool(problems)
+        self._files.make.disabled = self._files.draw.disabled = bool(problems)
         if problems:
             keys = list(dict.fromkeys(problem.key for problem in problems))
             listed = ", ".join(keys[:_MOST_PROBLEMS_LISTED]) + ("…" if len(keys) > _MOST_PROBLEMS_LISTED else ".")

@@ -38,6 +38,7 @@ class FileBar:
         self._on_disk: tuple[Path, bytes] | None = None
         self.name = widgets.Combobox(suggested_name, description="Archivo", layout={"width": "26em"})
         self.make = button("Generar memoria", lambda: self._guarded(self.make_memoria), button_style="primary")
+        self.draw = button("Generar planos", lambda: self._guarded(self.make_drawings))
         self.formats = {
             each: widgets.Checkbox(each is PDF, description=each.label, indent=False, layout={"width": "5.5em"})
             for each in FORMATS
@@ -49,7 +50,7 @@ class FileBar:
         )
         bar = widgets.HBox([self.name, *actions, self.make, *self.formats.values()], layout={"flex_flow": "row wrap"})
         if has_drawings:
-            bar.children += (button("Generar planos", lambda: self._guarded(self.make_drawings)),)
+            bar.children += (self.draw,)
         self.widget = widgets.VBox([bar, self._message, self._question, self._link.widget])
         self._list_files()
 
