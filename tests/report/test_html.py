@@ -124,6 +124,11 @@ def test_a_memoria_fits_a_phone_and_its_links_arrive(opened, memorias, template)
     saved = page.locator("a[download]").get_attribute("href")
     assert base64.b64decode(saved.partition(",")[2]).decode() == record.input_text
 
+    # Paper cannot scroll: everything must fit in the 17 cm between the margins.
+    page.emulate_media(media="print")
+    page.set_viewport_size({"width": 642, "height": 900})
+    assert page.evaluate("document.documentElement.scrollWidth") == 642
+
 
 def test_chapters_tables_and_figures_have_the_numbers_of_the_pdf(opened, memorias):
     document, record, _ = memorias["zapata"]
