@@ -14,6 +14,7 @@ from constru_nb.sheets.materials import Materials
 
 CENTIMETRE, LAP_STEP = 0.01, 0.05
 TOP_BAR_DEPTH = 0.30
+HOOP_BEND = 4  # inner diameter, in bar diameters
 TOLERANCE = 1e-6
 COUPLERS = (
     "el traslape no cabe donde se permite. Las varillas se unen a tope con conectores mecánicos de tipo 2 "
@@ -66,7 +67,7 @@ def main_bar(diameter: int, length: float, hook: Hook | None = None, hooks: int 
 def _seismic_hook(diameter: int) -> float:
     """The tail, and the arc of a bend of four diameters beyond the outer corner."""
     size = diameter / 1000
-    return round_up(detailing.TAIL_135.si(d_b=size) + (0.75 * math.pi * 2.5 - 3) * size, CENTIMETRE)
+    return round_up(detailing.TAIL_135.si(d_b=size) + (0.75 * math.pi * (HOOP_BEND + 1) / 2 - HOOP_BEND / 2 - 1) * size, CENTIMETRE)
 
 
 def hoop(diameter: int, width: float, depth: float) -> Bar:

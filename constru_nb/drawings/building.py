@@ -2,6 +2,7 @@
 
 from constru_nb.building.design import BuildingResult
 from constru_nb.detailing.frame import frame_schedule
+from constru_nb.drawings.details.views import detail_views
 from constru_nb.drawings.foundation_plan import foundation_views
 from constru_nb.drawings.framing_plan import framing_plan
 from constru_nb.drawings.slab_plan import slab_plans
@@ -14,5 +15,5 @@ def views(result: BuildingResult) -> list[View]:
         *foundation_views(result, schedule),
         *(framing_plan(result, storey) for storey in storeys),
         *(view for storey in storeys for view in slab_plans(result, schedule, storey)),
-        # Elevations and details go here.
+        *detail_views(result),
     ]
