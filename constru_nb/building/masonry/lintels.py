@@ -69,6 +69,10 @@ def design_lintels(
             yield min(trials, key=lambda each: _shortfall(each.calculation))
 
 
+def least_beam(house: MasonryHouseInput, wall: Wall) -> Tie:
+    return next(_options(house, wall, None))
+
+
 def _shortfall(work: Calculation) -> tuple[bool, float]:
     failed = [each for each in work.checks if not each.passes]
     return any(each.rule.detailing for each in failed), sum(each.ratio for each in failed)

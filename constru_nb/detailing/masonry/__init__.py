@@ -1,0 +1,1 @@
+"""The bars and quantities of a masonry house."""
