@@ -199,6 +199,8 @@ TEMPLATES = {
             "report.masonry_house:CHAPTERS",
             "forms.masonry_house:PAGES",
             "building.checklist_masonry:checklist",
+            drawings="drawings.masonry.views:views",
+            schedule="detailing.masonry.schedule:masonry_schedule",
         ),
     )
 }
