@@ -18,6 +18,7 @@ from constru_nb.figures.masonry_house import foundation_plan, storey_plan
 from constru_nb.inputs.fields import Sides
 from constru_nb.report.annex import Chapter, with_annex
 from constru_nb.report.checklist import checklist
+from constru_nb.report.masonry_schedule import quantities
 from constru_nb.report.masonry_specifications import specifications
 
 _metres = partial(Column, unit="m", decimals=2)
@@ -276,5 +277,6 @@ _CHAPTERS: dict[str, Chapter] = {
     "cimientos": footings,
     "lista_de_verificacion": checklist,
     "especificaciones": specifications,
+    "planilla": quantities,
 }
 CHAPTERS = with_annex(_CHAPTERS, _calculations_by_kind)

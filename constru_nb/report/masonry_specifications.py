@@ -23,7 +23,7 @@ _CONFINED = (
 _REINFORCED = (
     "Dejar ancladas en el cimiento las varillas verticales, en la posición de sus celdas.",
     "Limpiar las celdas por una ventana al pie, centrar las varillas y compactar el mortero de relleno.",
-    "La tabla de anclajes no vale para los traslapes dentro de las celdas, que debe fijar quien firma.",
+    "La tabla de anclajes no vale para los traslapes dentro de las celdas, que constan en la planilla de hierros.",
 )
 _TESTS = (
     "Ensayar muretes hechos con las piezas, el mortero y la mano de obra de la obra, para comprobar f′m.",

@@ -3,7 +3,7 @@
 import math
 from dataclasses import dataclass, replace
 
-from constru_nb.building.masonry.plan import Pier, Wall
+from constru_nb.building.masonry.plan import Line, Pier, Wall
 from constru_nb.building.masonry.wall_list import Point, snapped
 from constru_nb.detailing import bending
 from constru_nb.detailing.masonry.concrete import upright
@@ -58,8 +58,12 @@ def grouted_cells(house: House) -> list[Cell]:
     return [*(replace(each, lap=_lap(house, each.diameter, each.wall)) for each in lower), *upper]
 
 
+def centred_cover(wall: Line, diameter: int) -> float:
+    return (wall.thickness - diameter / 1000) / 2
+
+
 def _lap(house: House, diameter: int, wall: Wall) -> float:
-    return house.grouted_lap(diameter, (wall.thickness - diameter / 1000) / 2)
+    return house.grouted_lap(diameter, centred_cover(wall, diameter))
 
 
 def _of_storey(house: House, storey: int) -> list[Cell]:

@@ -11,7 +11,7 @@ from constru_nb.codes.aci318.footings import SOIL_COVER
 from constru_nb.codes.aci318.walls import COVERED_HOOK
 from constru_nb.detailing import bending
 from constru_nb.detailing.bending import TOLERANCE, Hook, Run
-from constru_nb.detailing.masonry.cells import CARRIED, Cell
+from constru_nb.detailing.masonry.cells import CARRIED, Cell, centred_cover
 from constru_nb.detailing.masonry.house import House, column_reach, wall_name
 from constru_nb.detailing.model import Interval, Member, Placement, Splice, Supply
 from constru_nb.detailing.volumes import prism
@@ -92,7 +92,7 @@ def _horizontals(house: House, pier: Pier, cells: Sequence[Cell]) -> tuple[Run, 
     if masonry.horizontals_in == "juntas":
         cover, core = _JOINT_COVER, pier.thickness - 2 * _JOINT_COVER
     else:
-        cover = (pier.thickness - size / 1000) / 2 if steel.bars.count == 1 else masonry.shell
+        cover = centred_cover(pier, size) if steel.bars.count == 1 else masonry.shell
     found = house.lengths(size)
     hook = replace(bending.standard_hook(found, 0), fits=found.bend + size / 500 <= core + TOLERANCE)
     count, ends = steel.bars.count * len(steel_levels(house, pier)), (min(at) - _PAST_THE_BAR, max(at) + _PAST_THE_BAR)

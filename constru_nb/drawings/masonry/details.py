@@ -111,7 +111,9 @@ def _wall_to_column(site: Site) -> View:
     for x in (-side + site.cover + 0.01, -site.cover - 0.01):
         view.line((x, -0.04), (x, high + 0.04), layers.BARS)
     view.dimension((-side, 0), (0, 0), -9, "cm")
-    notes = ["Levante primero el muro. Límpielo, mójelo y funda la columna contra él, con tableros en las caras libres."]
+    notes = [
+        "Levante primero el muro. Límpielo, mójelo y funda la columna contra él, con tableros en las caras libres."
+    ]
     ties = [p for each in site.schedule.members for p in each.with_role("chicote")]
     if ties:
         bar, levels = min(ties, key=lambda p: p.bar.shape != "L").bar, steel_levels(site, site.plans[0].piers[0])[:2]
@@ -216,7 +218,9 @@ def _beam_junction(site: Site, wall: Wall, other: Wall, is_corner: bool) -> View
 
 def _lintel(site: Site) -> View:
     """The longest."""
-    spans = ((each.wall, span) for each in site.result.lintels for span in site.plans[each.wall.storey].spans(each.wall))
+    spans = (
+        (each.wall, span) for each in site.result.lintels for span in site.plans[each.wall.storey].spans(each.wall)
+    )
     wall, (start, stop) = max(spans, key=lambda pair: pair[1][1] - pair[1][0])
     tie, beam = site.beams[wall], site.schedule.member(wall_name(wall, "V"))
     view = View(f"Dintel: {beam.name} sobre su vano mayor", 10 if stop - start <= 2 else 20, SUBJECT)

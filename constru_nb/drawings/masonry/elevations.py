@@ -55,7 +55,9 @@ def _rows(site: Site, wall: Wall) -> Iterator[tuple[str, str, str]]:
         design = site.result.piers[pier].design
         own = {name: [p for p in member.with_role(role) if p.part == pier.name] for role, name in _ROLES.items()}
         if listed := ". ".join(f"{name}: {site.callout(bars)}" for name, bars in own.items() if bars):
-            asked = f"{design.verticals}; horizontal, {design.horizontals}" if design.verticals else "Unión con columnas"
+            asked = (
+                f"{design.verticals}; horizontal, {design.horizontals}" if design.verticals else "Unión con columnas"
+            )
             yield pier.name, asked, listed
 
 

@@ -100,7 +100,9 @@ def _footing_section(site: Site, footings: Sequence[StripFooting]) -> View:
     view.leader(bars[-2], f"{steel.bars} abajo", (beyond, -4))
     view.leader((section.right - steel.cover, section.centre[1]), f"Estribos {steel.stirrups}", (8, 0))
     view.leader((0, 0.3), "Varillas de columna" if site.is_confined else "Espera", (9, 4))
-    notes_under(view, [f"Vale para {listing(names)}.", f"Recubrimiento de {cm(steel.cover)} cm en todas las caras."], 70)
+    notes_under(
+        view, [f"Vale para {listing(names)}.", f"Recubrimiento de {cm(steel.cover)} cm en todas las caras."], 70
+    )
     return view
 
 
@@ -148,7 +150,9 @@ def beam_views(site: Site) -> Iterator[View]:
         bars, leg = site.callout(member.with_role("longitudinal")), cm(site.leg(tie.bars.diameter))
         rows.append((member.name + failure(member), cm(tie.width, tie.depth), bars, site.hoops(member), leg))
     yield from table_views("Cuadro de vigas de amarre", rows, TIES)
-    where = "en {} cm a cada lado de " + ("cada columna" if site.is_confined else "cada cruce, y en cada punta de dintel")
+    where = "en {} cm a cada lado de " + (
+        "cada columna" if site.is_confined else "cada cruce, y en cada punta de dintel"
+    )
     for tie, names in alike.items():
         title, notes = f"Viga {names[0]}{' y sus iguales' * (len(names) > 1)}", [f"Vale para {listing(names)}."]
         yield _tie_section(site, title, tie, (tie.width, tie.depth), [*notes, _zones(tie, where)])
