@@ -131,6 +131,7 @@ def _draw_roof(view: View, model: Model, storey: int) -> None:
     draw_box(view, box, layers.HIDDEN)
     if roof.aguas == 2:
         view.line(*(turned(axis, at, box.centre[1 - axis]) for at in box[axis]), layers.HIDDEN)
+        view.leader(turned(axis, box[axis][1], box.centre[1 - axis]), "cumbrera")
     text = f"Techo liviano a {'dos aguas' if roof.aguas == 2 else 'un agua'}\npendiente {significant(100 * roof.pendiente)} %"
     view.label([panel_box(model.grid, panel).centre for panel in model.grid.panels(storey)], text, NORMAL)
 

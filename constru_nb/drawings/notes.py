@@ -18,7 +18,8 @@ _READING = (
     "ingeniero responsable, y la memoria enumera lo que no se verificó.",
     "Las cotas con dos o tres decimales están en metros; las demás, las secciones y las separaciones, en "
     "centímetros; los diámetros, en milímetros. No mida sobre el papel.",
-    "«Mc» es la marca de una varilla en la planilla de hierros, que da su forma y su longitud de corte.",
+    "«Mc» es la marca de una varilla en la planilla de hierros, que da su forma y su longitud de corte. Un traslape "
+    "o un anclaje dibujado manda sobre los de la tabla general.",
     "Compare ejes, niveles y huecos con los planos arquitectónicos y de instalaciones antes de empezar.",
 )
 
@@ -59,6 +60,7 @@ def _section(title: str, blocks: Sequence[Block], system: System) -> View:
         elif isinstance(block, Bullets):
             notes += block.items
         elif isinstance(block, Table):
+            y, notes = paragraphs(view, (0, y), notes, _WIDTH) - 2 * bool(notes), []
             view.text((0, y - 2), block.title, align="left", bold=True)
             cells = zip(*block.rows, strict=True)
             columns = [_column(column, values, system) for column, values in zip(block.columns, cells, strict=True)]

@@ -12,7 +12,7 @@ from constru_nb.drawings.view import View
 
 PAPERS = {"A3": (420.0, 297.0), "A2": (594.0, 420.0), "A1": (841.0, 594.0), "A0": (1189.0, 841.0)}
 _GAP, _HEADING, _BLEED = 9.0, 9.0, 1.0
-_WELL_USED = 0.6  # a subject that would be cut in two starts a new sheet if the last is this full
+_WELL_USED = 0.45  # a subject that would be cut in two starts a new sheet if the last is this full
 
 
 @dataclass(frozen=True)
