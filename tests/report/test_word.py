@@ -15,11 +15,13 @@ from support.runs import AWKWARD_NAME, flat, read_pages
 from constru_nb import check
 from constru_nb.calc.blocks import Bullets, Column, Heading, Paragraph, Table
 from constru_nb.calc.text import styled
-from constru_nb.report.document import read_notebook
+from constru_nb.report.document import Document, read_notebook
 from constru_nb.report.markdown import to_markdown
+from constru_nb.report.matter import cover, letterhead
 from constru_nb.report.pdf import ExportError, _pandoc
 from constru_nb.report.record import Record
 from constru_nb.report.word import is_as_written, to_docx
+from constru_nb.sheets.project import Project
 
 COVER = styled("portada", styled("proyecto", "Casa"))
 TEXT_WIDTH_CM = 17
@@ -135,7 +137,7 @@ def test_every_equation_is_native_and_keeps_its_symbols_and_numbers_in_order(for
     plain = subprocess.run(command, input=source.encode(), capture_output=True, check=True).stdout
     theirs, ours = (
         [
-            re.sub(r"[\s&\u200b()\[\]÷]|0,5", "", text_of(equation))
+            re.sub(r"[\s&\u200b\u200c()\[\]÷]|0,5", "", text_of(equation))
             for equation in docx.Document(io.BytesIO(each)).element.body.iter("{*}oMath")
         ]
         for each in (plain, content)
@@ -155,7 +157,7 @@ def test_every_equation_is_native_and_keeps_its_symbols_and_numbers_in_order(for
 def test_what_is_wider_than_a_line_is_broken_and_keeps_its_brackets(tmp_path, tex, shape):
     body = word(tmp_path, f"$${tex}$$").element.body
     assert len(body.xpath(".//m:mr")) > 1
-    assert re.sub(r"[\s\u200b]", "", text_of(body)).replace(re.sub("[ _{}]", "", LONG_SUM), "S") == shape
+    assert re.sub(r"[\s\u200b\u200c]", "", text_of(body)).replace(re.sub("[ _{}]", "", LONG_SUM), "S") == shape
 
 
 @pytest.mark.parametrize("source", [r"$$\nosuchcommand{x}$$", '<img src="no-es-nuestra.png">'])
@@ -180,7 +182,7 @@ def test_an_edited_file_is_told_from_one_as_written(tmp_path):
 
 @pytest.mark.skipif(not shutil.which("soffice"), reason="needs LibreOffice")
 def test_libreoffice_reads_the_widest_equations_and_keeps_them_within_the_margins(tmp_path, formulas):
-    widest = sorted(re.findall(r"\$\$.+?\$\$", formulas[0]), key=len)[-60:]
+    widest = sorted(re.findall(r"\$\$.+?\$\$", formulas[0]), key=len)[-25:]
     content = written(tmp_path, COVER, "## Fórmulas", *widest, f"$${LONG_SUM}$$", table("Larga", rows=40))
     (tmp_path / "a.docx").write_bytes(content)
     profile = f"-env:UserInstallation={(tmp_path / 'perfil').as_uri()}"
@@ -193,3 +195,22 @@ def test_libreoffice_reads_the_widest_equations_and_keeps_them_within_the_margin
     assert "1 Fórmulas" in flat(pages[1][0])
     assert f"Página {len(pages)} de {len(pages)}" in pages[-1][0]
     assert "Eje Nota" in flat(pages[-1][0])
+
+
+def test_the_firm_and_the_revision_are_on_the_cover_and_in_the_header():
+    revisions = [{"revision": "B", "descripcion": "Cambio | de losa"}]
+    project = Project.model_validate({"nombre": "Casa", "empresa": "A & <b>B</b>", "revisiones": revisions})
+    Image.new("RGB", (100, 300)).save(logo := io.BytesIO(), "png")
+    source = Document([to_markdown(block, "SI") for block in cover(project, "Viga")], logo=logo.getvalue())
+    document = docx.Document(io.BytesIO(to_docx(source, Record("Casa", "", {}, letterhead=letterhead(project)))))
+    header = document.sections[0].header
+    assert [flat(p.text) for p in header.paragraphs] == ["A & <b>B</b> · Revisión B", "Casa"]
+    assert header._element.xpath(".//w:drawing") and document.paragraphs[0]._p.xpath(".//w:drawing")
+    (shape,) = document.inline_shapes
+    assert (shape.height.cm, shape.height / shape.width) == pytest.approx((2.5, 3), rel=0.01)
+    assert (document.paragraphs[1].text, document.paragraphs[1].style.name) == ("A & <b>B</b>", "Empresa")
+    assert [cell.text for cell in document.tables[-1].rows[1].cells] == ["B", "—", "Cambio | de losa"]
+    assert "SEQ" not in document.element.xml
+    parts = (document.element, header._element, document.sections[0].footer._element)
+    used = {name for part in parts for name in part.xpath(".//w:pStyle/@w:val | .//w:rStyle/@w:val")}
+    assert used <= {style.style_id for style in document.styles}

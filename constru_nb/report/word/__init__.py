@@ -19,8 +19,9 @@ from constru_nb.report.document import Document
 from constru_nb.report.pdf import ExportError, _pandoc
 from constru_nb.report.record import Record
 from constru_nb.report.word.equations import fit_equations
+from constru_nb.report.word.letterhead import frame_pages
 from constru_nb.report.word.markup import TEXT_WIDTH, element, printable
-from constru_nb.report.word.navigation import fill_contents, frame_pages, number_captions
+from constru_nb.report.word.navigation import fill_contents, number_captions
 from constru_nb.report.word.styles import LANGUAGE, number_headings, set_styles
 from constru_nb.report.word.tables import fit_table
 
@@ -41,7 +42,7 @@ def to_docx(document: Document, record: Record) -> bytes:
     _fit_pictures(word)
     number_captions(body)
     fill_contents(body)
-    frame_pages(word, printable(record.title))
+    frame_pages(word, record, document.logo)
     _describe(word, record)
     word.save(saved := io.BytesIO())
     return _sealed(saved)
@@ -105,7 +106,7 @@ def _style_paragraphs(body: Any) -> None:
         for run in paragraph.r_lst:
             run.get_or_add_rPr().sz_val = Pt(18)
     for paragraph in body.xpath("w:p[w:pPr/w:pStyle/@w:val='Ficha'][last()]"):
-        paragraph.pPr.spacing_after = Pt(48)
+        paragraph.pPr.spacing_after = Pt(24)
 
 
 def _fit_pictures(word: Any) -> None:

@@ -11,7 +11,7 @@ from constru_nb.report.word.markup import TEXT_WIDTH, element, text_width
 
 LARGEST_SIZE = 12  # points
 _LINE = (TEXT_WIDTH - 20) / LARGEST_SIZE  # ems
-_INDENT, _HAIR, _NOTHING = "\u2003", "\u200a", "\u200b"
+_INDENT, _NO_LETTER, _NOTHING = "\u2003", "\u200c", "\u200b"
 _RELATIONS = frozenset("=<>≤≥≈≠")
 _OPERATORS = _RELATIONS | frozenset("+−-±⋅·×÷←")
 # LibreOffice reads these as its own syntax, unless they are marked as text.
@@ -179,4 +179,4 @@ def _make_portable(equation: Any) -> None:
         cell.insert(0, _run(_NOTHING))
     # A numerator that starts with text would be set to the left.
     for part in equation.iter(qn("m:num"), qn("m:den")):
-        part.insert(0, _run(_HAIR, is_text=False))
+        part.insert(0, _run(_NO_LETTER, is_text=False))

@@ -1,16 +1,13 @@
-"""What finds a place in a Word memoria: contents, numbered captions, header and page numbers."""
+"""What finds a place in a Word memoria: the contents and the numbered captions."""
 
 from typing import Any
 
 from docx.oxml.ns import qn
-from docx.text.paragraph import Paragraph
 
-from constru_nb._version import __version__
 from constru_nb.report.word.markup import element, field, field_mark, field_start, prepend, text_run
 
 _CAPTIONS = {"TableCaption": "Tabla", "ImageCaption": "Figura"}
 _LEVELS = {"Heading1": 1, "Heading2": 2}
-_LONGEST_HEADER = 90
 
 
 def number_captions(body: Any) -> None:
@@ -49,14 +46,3 @@ def fill_contents(body: Any) -> None:
     titles[0].addprevious(contents := element("w:sdt", element("w:sdtPr", gallery), content))
     content.extend([titles[0], *entries])
     contents.addnext(end)
-
-
-def frame_pages(document: Any, title: str) -> Paragraph:
-    """Returns the header's line. A cover has neither header nor footer."""
-    section = document.sections[0]
-    section.different_first_page_header_footer = bool(document.element.body.xpath("w:sdt"))
-    header, footer = section.header.paragraphs[0], section.footer.paragraphs[0]
-    header.add_run(title if len(title) <= _LONGEST_HEADER else f"{title[:_LONGEST_HEADER]}…")
-    footer.add_run(f"Memoria de cálculo · CONSTRU {__version__}\tPágina ")
-    footer._p.extend([*field("PAGE", "1"), text_run(" de "), *field("NUMPAGES", "1")])
-    return header

@@ -3,6 +3,7 @@
 local PARAGRAPHS = {
   titulo = "Subtitle", proyecto = "Title", ficha = "Ficha", veredicto = "Veredicto", rotulo = "Rotulo", dato = "Dato",
   paso = "Paso", verificacion = "Verificacion", notacion = "Notacion", firma = "Firma", rubrica = "Rubrica",
+  empresa = "Empresa",
 }
 local VERDICTS = { CUMPLE = "Cumple", ["NO CUMPLE"] = "NoCumple", ["No verificado"] = "Pendiente" }
 
