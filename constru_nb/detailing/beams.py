@@ -140,8 +140,8 @@ def _support(result: BuildingResult, line: BeamLine, span: _Span, end: int) -> _
         holder = min(met, key=lambda each: each.width)
         outside = holder.width / 2 - cover - holder.stirrup / 1000
         reach, far = max(reach, outside), max(far, holder.width / 2)
-    at = (centre + sense * each for each in (reach, outside, far))
-    return _Support(*at, size / 2 + reach, span.geometry.on_columns[end], narrow)
+    hook_at, outer_hook_at, far_face = (centre + sense * each for each in (reach, outside, far))
+    return _Support(hook_at, outer_hook_at, far_face, size / 2 + reach, span.geometry.on_columns[end], narrow)
 
 
 def _side_bars(spans: Sequence[_Span]) -> Iterator[tuple[list[_Span], Bars]]:

@@ -4,6 +4,7 @@ import math
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from functools import lru_cache
+from itertools import pairwise
 
 from constru_nb.calc.worksheet import Worksheet
 from constru_nb.codes.aci318 import detailing
@@ -167,7 +168,7 @@ def _flattened(whole: Zone, closer: Sequence[Zone]) -> list[Zone]:
     zones = _merged(
         [
             Zone(a, b, min([whole.spacing, *(zone.spacing for zone in closer if zone.start <= a and b <= zone.stop)]))
-            for a, b in zip(cuts, cuts[1:], strict=False)
+            for a, b in pairwise(cuts)
         ]
     )
     for index, zone in enumerate(zones):

@@ -128,7 +128,7 @@ def _main_bars(storeys: list[_Storey], base: float, has_pad: bool) -> tuple[list
             rising = [storey.rising(splice.count, splice.start)]
             notes += [bending.COUPLERS] * splice.is_coupler
         going_on = _continuing(storey, above) if above else 0
-        kept = []
+        kept: list[Run] = []
         for run in rising:
             count = min(run.count, going_on - sum(each.count for each in kept))
             kept += [replace(run, count=count)] * (count > 0)

@@ -1,7 +1,8 @@
 """One of each member, worked by hand from its design. f'c = 25 MPa, fy = 420 MPa and 4 cm of cover.
 
-For Ø16, ld = 420·16 / (2.1·5) = 640 mm, so a lap is 832 mm, or 1082 mm on top: 0.85 and 1.10 m. Its leg is 16 diameters,
-0.26 m. The hook of a Ø10 hoop adds 75 mm of tail and 29 mm of bend: 0.11 m. Masses per metre are those of a mill's table.
+For Ø16, ld = 420·16 / (2.1·5) = 640 mm, so a lap is 832 mm, or 1082 mm on top: 0.85 and 1.10 m. Its leg is 16
+diameters, 0.26 m. The hook of a Ø10 hoop adds 75 mm of tail and 29 mm of bend: 0.11 m. Masses per metre are the
+nominal ones.
 """
 
 from collections import Counter
