@@ -68,7 +68,9 @@ def main_bar(diameter: int, length: float, hook: Hook | None = None, hooks: int 
 def _seismic_hook(diameter: int) -> float:
     """The tail, and the arc of a bend of four diameters beyond the outer corner."""
     size = diameter / 1000
-    return round_up(detailing.TAIL_135.si(d_b=size) + (0.75 * math.pi * (HOOP_BEND + 1) / 2 - HOOP_BEND / 2 - 1) * size, CENTIMETRE)
+    return round_up(
+        detailing.TAIL_135.si(d_b=size) + (0.75 * math.pi * (HOOP_BEND + 1) / 2 - HOOP_BEND / 2 - 1) * size, CENTIMETRE
+    )
 
 
 def hoop(diameter: int, width: float, depth: float) -> Bar:

@@ -13,7 +13,8 @@ from constru_nb.detailing.volumes import measured
 
 _CRITERIA = (
     "Los traslapes son de clase B, con el recubrimiento y la separación reales de cada varilla; por eso pueden ser "
-    "más cortos que los de las especificaciones, que son los de varillas muy juntas.",
+    "más cortos que los de las especificaciones, que son los de varillas muy juntas. Entre dos diámetros rige el "
+    "traslape de la más delgada o el anclaje de la más gruesa, el mayor.",
     "En las vigas se traslapa a más de dos alturas de las caras de los apoyos; en las columnas, en la mitad central "
     "de la altura libre, o en otro piso si allí no cabe. Sobre cada traslape los estribos van a 10 cm o menos.",
     "Las patas de las columnas van hacia el centro; arriba, las que no caben en el núcleo se giran hacia una viga. "

@@ -65,7 +65,9 @@ class Placement:
     """Equal bars that lie together.
 
     Main bars run along `axis` from `start` to `stop`, and `bends` is the sense of the leg or hook at each of those
-    ends: 1 up (or, in a column or on a beam's side, inwards), -1 down, 0 none. Those of a pad or a slab are spread over `across`.
+    ends: 1 up (or, in a column or on a beam's side, inwards), -1 down, 0 none. Those of a pad or a slab are spread over
+    `across`.
+
     Hoops and cross-ties stand evenly from `start` to `stop`, `per_station` at each, no farther apart than `spacing`.
     """
 

@@ -14,14 +14,15 @@ from constru_nb.report.building.chapters import CHAPTERS
 from constru_nb.report.workbook import workbook
 from constru_nb.workflow.drawings import sheets_of
 
-CALL_OUT = re.compile(r"(\d*)\s*Ø(\d+)[^ØM]*Mc(\d+)")
+# A short bar has its mark on the next line.
+CALL_OUT = re.compile(r"(\d*) ?Ø(\d+)[^ØM\n]*\n?Mc(\d+)")
 
 
 @pytest.fixture(scope="module")
 def drawn(shaped):
     """Every text of the DXF."""
     document = ezdxf.read(StringIO(to_dxf(sheets_of(shaped, None)).decode(), newline=None))
-    return [each.plain_text() for block in document.blocks for each in block.query("TEXT MTEXT")]
+    return "\n".join(each.plain_text() for block in document.blocks for each in block.query("TEXT MTEXT"))
 
 
 @pytest.fixture(scope="module")
@@ -33,14 +34,14 @@ def test_every_mark_is_drawn_in_place_listed_and_printed_with_one_diameter(shape
     listed = {(str(row[0]), row[2]) for row in book["Planilla"].values if isinstance(row[0], int)}
     tables = (block for block in CHAPTERS["planilla"](shaped) if isinstance(block, Table))
     printed = {(row[0], row[2]) for table in tables if table.columns[0].title == "Mc" for row in table.rows}
-    called_out = {(mark, int(size)) for text in drawn for _, size, mark in CALL_OUT.findall(text)}
+    called_out = {(mark, int(size)) for _, size, mark in CALL_OUT.findall(drawn)}
     assert called_out == listed == printed
-    assert {mark for text in drawn for mark in re.findall(r"Mc(\d+)", text)} == {mark for mark, _ in listed}
+    assert set(re.findall(r"Mc(\d+)", drawn)) == {mark for mark, _ in listed}
     assert len(listed) > 40
 
 
 def test_the_bars_that_the_memoria_designs_are_those_listed_and_drawn(shaped, drawn, book):
-    calls = {(int(count or 0), int(size), int(mark)) for text in drawn for count, size, mark in CALL_OUT.findall(text)}
+    calls = {(int(count or 0), int(size), int(mark)) for count, size, mark in CALL_OUT.findall(drawn)}
     uses = [row for row in book["Despiece"].values if isinstance(row[0], int)]
     span, pad, column = shaped.lines[0, 0, 0].spans[0], shaped.foundation.pads[2, 0], shaped.stacks[0].lowest
     for chapter, name, member, role, bars in (

@@ -97,6 +97,20 @@ def test_beam_laps_keep_away_from_joints_and_have_close_hoops(built):
                 assert lap.stop - lap.start >= 0.3
 
 
+def test_a_band_beams_hoops_go_through_the_joint(built):
+    result, schedule = built
+    for line in result.lines.values():
+        for geometry, span, stations in zip(line.geometry, line.spans, line.positions, strict=True):
+            place = (line.line, geometry.bays.start) if line.axis else (geometry.bays.start, line.line)
+            column = geometry.on_columns[0] and result.model.column_sides(line.storey, place)
+            hoops = schedule.member(span.demands.name).with_role("estribo de nudo")
+            inside = [
+                at for each in hoops for at in each.stations if 0 <= stations[0] - at + SLACK <= geometry.supports[0]
+            ]
+            assert bool(inside) == bool(column and geometry.sides.first > column[1 - line.axis])
+            assert np.diff(inside).max(initial=0) <= span.stirrups.hinge_spacing + SLACK
+
+
 def test_columns(built):
     result, schedule = built
     grid = result.model.grid
