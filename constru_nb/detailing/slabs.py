@@ -105,7 +105,8 @@ class _Floor:
         if not stations or stop.at - start.at < USUAL_RIBS.width:
             return
         found, sense = self._lengths(bars), -1 if role in ("superior", "volado") else 1
-        hook = bending.standard_hook(found, self._slab.depth - 2 * COVER)
+        # The inner layer has the least room, and both are bent alike.
+        hook = bending.standard_hook(found, self._slab.depth - 2 * COVER - bars.diameter / 1000)
         bends, count = (sense * start.is_hooked, sense * stop.is_hooked), bars.count * len(stations)
         run = Run(role, count, int(bars.diameter), axis, start.at, stop.at, hook, bends, part)
         self._cut(run, found, (stations[0], stations[-1]), bars.spacing)

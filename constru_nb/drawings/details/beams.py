@@ -60,14 +60,18 @@ class Beam:
             nearest.bar.diameter,
             1 + sum(each.per_station for each in together),
             "\n".join(piece_label(self.schedule, each) for each in together),
+            self._bars((steel.SIDE_ROLE,), at),
         )
 
-    def _layers(self, roles: Sequence[str], at: float) -> Layers:
+    def _bars(self, roles: Sequence[str], at: float) -> Bars | None:
         """Lapped bars count once."""
-        running, *extra = (
-            [each for each in self.member.with_role(role) if each.start <= at <= each.stop] for role in roles
-        )
-        bars = Bars(running[0].count + sum(each.count for group in extra for each in group), running[0].bar.diameter)
+        cut = [each for each in self.member.with_role(*roles) if each.start <= at < each.stop]
+        lapped = sum(each.count for each in self.member.splices if each.role in roles and each.start <= at < each.stop)
+        return Bars(sum(each.count for each in cut) - lapped, cut[0].bar.diameter) if cut else None
+
+    def _layers(self, roles: Sequence[str], at: float) -> Layers:
+        bars = self._bars(roles, at)
+        assert bars
         outer = place(self.section, bars).in_outer_layer if self.section else bars.count
         return Layers(outer, bars.count - outer, bars.diameter)
 
@@ -146,7 +150,7 @@ def _elevation(result: BuildingResult, schedule: Schedule, group: list[Beam], nu
         view.label(spots, zone.label, layer=layers.TEXTS)
     _cuts(view, beam, numbers)
 
-    _draw_out(view, schedule, beam, ("inferior",), view.extent().bottom - 3 * mm, -1)
+    _draw_out(view, schedule, beam, (steel.SIDE_ROLE, "inferior"), view.extent().bottom - 3 * mm, -1)
     _draw_out(view, schedule, beam, steel.TOP_ROLES[::-1], view.extent().top + 2 * mm, 1)
     _axes(view, result, beam)
     levels = ", ".join(dict.fromkeys(pen.level_name(each.box.top) for each in group))
@@ -154,7 +158,13 @@ def _elevation(result: BuildingResult, schedule: Schedule, group: list[Beam], nu
         f"Sección de {centimetres(beam.width, box.height)} cm; cara superior en {levels}. E: estribos; V: vinchas. "
         f"El primero va a {centimetres(FIRST_HOOP)} cm de la cara del apoyo."
     )
-    return pen.finish(view, [each.member for each in group], [note], names)
+    return pen.finish(view, [each.member for each in group], [note, *_joint_notes(schedule, member)], names)
+
+
+def _joint_notes(schedule: Schedule, member: Member) -> Iterator[str]:
+    joints = pen.alike((each for each in member.bars if pen.IN_JOINT in each.role), lambda each: each.start)
+    if labels := [" y ".join(pen.transverse_label(schedule, each) for each in placed) for placed in joints]:
+        yield f"Los estribos de la viga siguen dentro de los nudos; de izquierda a derecha: {'; '.join(labels)}."
 
 
 def _cuts(view: View, beam: Beam, numbers: dict[BeamCut, int]) -> None:

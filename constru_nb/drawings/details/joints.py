@@ -172,7 +172,7 @@ def _plan(view: View, joint: _Joint, level: float) -> None:
             across = beam.across + _clear_of(share * cut.reach(cut.top), uprights, gap)
             plan.path([turned(order, along, across) for along in (start, stop)], layers.TOP_BARS)
         half = cut.width / 2 - cut.cover
-        for along in (at for each in beam.member.with_role(HOOP) for at in each.stations):
+        for along in (at for each in beam.member.with_role(HOOP, HOOP + pen.IN_JOINT) for at in each.stations):
             plan.path([turned(order, along, beam.across + side * half) for side in (-1, 1)], layers.HOOPS)
 
 

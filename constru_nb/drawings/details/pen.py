@@ -16,7 +16,7 @@ from constru_nb.drawings.tables import notes_under
 from constru_nb.drawings.view import View
 
 EVERYWHERE = Extent(-math.inf, -math.inf, math.inf, math.inf)
-HOOP = "estribo"
+HOOP, IN_JOINT = "estribo", " de nudo"
 _TOLERANCE = 1e-6
 T = TypeVar("T")
 
@@ -133,7 +133,8 @@ class HoopZone:
 
 def hoop_zones(schedule: Schedule, member: Member, part: str, start: float, stop: float) -> list[HoopZone]:
     """End to end, from `start` to `stop`. Two zones meet at the last hoop of the closer one."""
-    sets = alike((each for each in member.bars if each.per_station and each.part == part), lambda each: each.start)
+    own = (each for each in member.bars if each.per_station and each.part == part and IN_JOINT not in each.role)
+    sets = alike(own, lambda each: each.start)
     hoops = [each[0] for each in sets]
     limits = [start, *(a.stop if a.spacing < b.spacing else b.start for a, b in pairwise(hoops)), stop]
     return [
@@ -143,7 +144,7 @@ def hoop_zones(schedule: Schedule, member: Member, part: str, start: float, stop
 
 
 def transverse_label(schedule: Schedule, placed: Placement) -> str:
-    letters = "E" if placed.role == HOOP else f"V{placed.role.partition(' en ')[2].lower()}"
+    letters = "E" if placed.role.startswith(HOOP) else f"V{placed.role.partition(' en ')[2].lower()}"
     return f"{letters} {schedule.label(placed)}"
 
 

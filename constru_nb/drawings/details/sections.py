@@ -11,6 +11,7 @@ from constru_nb.drawings.details.pen import centimetres
 from constru_nb.drawings.layers import Layer
 from constru_nb.drawings.shapes import Extent, Point
 from constru_nb.drawings.view import View
+from constru_nb.sheets.bars import Bars
 from constru_nb.sheets.column_section import ColumnSection
 
 
@@ -103,6 +104,7 @@ class BeamCut:
     stirrup: int
     legs: int
     hoops: str
+    sides: Bars | None = None
 
     def reach(self, face: Layers) -> float:
         """From the middle to the corner bars."""
@@ -131,6 +133,10 @@ class BeamCut:
         for share in spread(self.legs, self.legs)[1:-1]:
             first, last = ((x + share * (corner[0] - x), corner[1]) for corner in corners)
             draw_cross_tie(view, first, last, self.stirrup, self.top.diameter)
+        if self.sides:
+            for level in np.linspace(corners[0][1], corners[1][1], self.sides.count // 2 + 2)[1:-1]:
+                for side in (-1, 1):
+                    dot(view, (x + side * self.reach(self.top), float(level)), self.sides.diameter)
         return corners[0], corners[1]
 
     def view(self, title: str, subject: str) -> View:
@@ -144,4 +150,7 @@ class BeamCut:
         reach = (self.cover + 0.02) / mm + 2
         view.leader(top, str(self.top), (reach, -2), bold=True)
         view.leader(bottom, str(self.bottom), (reach, 2), bold=True)
+        if self.sides:
+            level = top[1] + (bottom[1] - top[1]) / (self.sides.count // 2 + 1)
+            view.leader((top[0], level), f"{self.sides} laterales", (reach, 0))
         return view

@@ -3,15 +3,17 @@
 import math
 from collections.abc import Sequence
 
+import numpy as np
+
 from constru_nb.building.columns import ColumnStack
 from constru_nb.detailing.model import Member, Placement, Schedule
 from constru_nb.drawings import layers
-from constru_nb.drawings.details.pen import HOOP, Pen, cut_label, main_bars, metres
+from constru_nb.drawings.details.pen import HOOP, IN_JOINT, Pen, cut_label, main_bars, metres
 from constru_nb.drawings.layers import Layer
 from constru_nb.drawings.shapes import Point
 from constru_nb.drawings.view import View
 
-TOP_ROLES = ("superior", "bastón")
+TOP_ROLES, SIDE_ROLE = ("superior", "bastón"), "lateral"
 _DRAWN_LEG = 4.0  # millimetres of paper, whatever its length
 _APART = 0.9  # millimetres of paper between bars that touch
 
@@ -64,7 +66,8 @@ def draw_out(view: View, schedule: Schedule, placed: Placement, across: float, i
     outline = bent(placed, [(placed.start, across), (placed.stop, across)], leg=_DRAWN_LEG * mm)
     view.polyline([point(*each) for each in outline], bar_layer(placed))
     spots = [placed.start + (placed.stop - placed.start) * share for share in (0.5, 0.35, 0.65)]
-    view.label([point(at, across + 2.3 * up) for at in spots], cut_label(schedule, placed), angle=angle, bold=True)
+    text = cut_label(schedule, placed) + "  laterales, con los ganchos acostados" * (placed.role == SIDE_ROLE)
+    view.label([point(at, across + 2.3 * up) for at in spots], text, angle=angle, bold=True)
     if any(placed.bends):
         view.label([point(at, across - 2.2 * up) for at in spots], metres(bar.a), angle=angle)
     for at, bend, outward in zip((placed.start, placed.stop), placed.bends, (-1, 1), strict=True):
@@ -82,8 +85,11 @@ def beam_cover(member: Member) -> float:
 
 def draw_beam_steel(pen: Pen, member: Member) -> None:
     (bottom, top), cover, hoops = member.solids[0][2], beam_cover(member), member.with_role(HOOP)
-    for at in (at for placed in hoops for at in placed.stations):
+    for at in (at for placed in member.with_role(HOOP, HOOP + IN_JOINT) for at in placed.stations):
         pen.path([(at, bottom + cover), (at, top - cover)], layers.HOOPS)
+    for placed in member.with_role(SIDE_ROLE):
+        for level in np.linspace(bottom + cover, top - cover, placed.count // 2 + 2)[1:-1]:
+            pen.path([(placed.start, level), (placed.stop, level)], layers.BARS)
     bars, apart = main_bars(member), _APART * pen.view.mm
     for roles, face, inward in ((TOP_ROLES, top, -1), (("inferior",), bottom, 1)):
         rows = [row for role in roles for row in rows_of([each for each in bars if each.role == role])]
