@@ -82,7 +82,7 @@ def _member(result: BuildingResult, line: BeamLine, spans: Sequence[_Span]) -> M
             section.materials, placed.diameter, section.materials.cover + section.stirrup / 1000, gap
         )
         side = section.width if role == "lateral" else section.depth
-        hook = bending.standard_hook(found, side - 2 * section.materials.cover)
+        hook = bending.standard_hook(found, side - 2 * section.materials.cover - section.stirrup / 1000)
         run = Run(role, placed.count, placed.diameter, line.axis, *reach, hook, bends)
         pieces, joined = bending.cut_to_stock(run, bending.lap_length(found, below), zones, role != "inferior")
         bars.extend(pieces)

@@ -85,7 +85,7 @@ def _link(
     for role, face, sense in zip(("superior", "inferior"), faces, (-1, 1), strict=True):
         gap = (width - 2 * inner - face.count * face.diameter / 1000) / (face.count - 1)
         found = bending.lengths(model.materials, face.diameter, inner, gap)
-        hook = bending.standard_hook(found, depth - 2 * cover)
+        hook = bending.standard_hook(found, depth - cover - inner)
         run = Run(role, face.count, face.diameter, axis, *ends, hook, (sense, sense), member.name)
         pieces, joined = bending.cut_to_stock(
             run, bending.lap_length(found, depth - inner if sense < 0 else 0), [clear]

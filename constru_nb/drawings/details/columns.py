@@ -22,6 +22,10 @@ from constru_nb.sheets.column_section import ColumnSection
 _STUMP = 0.3
 _CELL, _CAPTION = 78.0, 22.0  # millimetres of paper
 _MOST_TYPES, _MOST_STOREYS = 4, 4
+_LONG_LEGS = (
+    "Las patas de arriba son más largas que el núcleo: oriéntelas en diagonal o de modo que sigan dentro de una viga, "
+    "sin perder el recubrimiento."
+)
 
 
 @dataclass(frozen=True)
@@ -139,7 +143,19 @@ def _elevation(schedule: Schedule, number: int, group: list[Column]) -> View:
     note = (
         "X va hacia la derecha. E: estribos; Vx, Vy: vinchas. Lo: zona confinada. Los estribos siguen dentro del nudo."
     )
-    return pen.finish(view, [each.member for each in group], [note], _places(group))
+    return pen.finish(
+        view, [each.member for each in group], [note, *[_LONG_LEGS] * _has_long_legs(column)], _places(group)
+    )
+
+
+def _has_long_legs(column: Column) -> bool:
+    """Whether a hook at the head of a bar, turned straight across the column, would break the far cover."""
+    sections = {design.task.name: design.section for design in column.stack.columns.values()}
+    return any(
+        each.bar.b > min(map(sections[each.part].core, (0, 1))) - sections[each.part].hoop / 1000 + 1e-6
+        for each in pen.main_bars(column.member)
+        if each.bends[1]
+    )
 
 
 def _confinement(view: View, x: float, levels: tuple[float, float, float], length: float) -> None:

@@ -15,17 +15,20 @@ from constru_nb.drawings.details.beams import Beam, beams_of
 from constru_nb.drawings.details.columns import Column, columns_of
 from constru_nb.drawings.details.pen import HOOP, Pen
 from constru_nb.drawings.details.sections import draw_column_section, spread
+from constru_nb.drawings.layers import Layer
 from constru_nb.drawings.plan_axes import turned
 from constru_nb.drawings.shapes import Extent
 from constru_nb.drawings.view import View, fitting_scale
 
 _REACH = 0.5  # of each member, beyond the joint
+_COLUMN_BARS = Layer("ACERO-COLUMNAS", 0.5, 30, "#c77700")  # to tell them from the hooks beside them
 _NOTES = (
     "Los demás nudos de esta clase se arman igual, con las varillas de sus propios alzados.",
     "Ponga los estribos del nudo antes de bajar la armadura de las vigas. No omita ninguno.",
     "Las varillas de las vigas se acomodan entre las de la columna, sin doblar ni cortar ninguna.",
     "No se traslapa dentro del nudo.",
 )
+_BANDS = "Además de los de la columna, cruzan el nudo los estribos de la viga banda: vea su alzado."
 _HOOKS = "Los ganchos llegan a la cara opuesta de la columna, por dentro de sus estribos, con la pata hacia el nudo."
 
 
@@ -89,7 +92,7 @@ def _view(schedule: Schedule, joint: _Joint) -> View:
     view = View(title, fitting_scale(window.width, window.height, 10, (200, 200)), "Nudos")
     side = Pen(view, window)
     side.concrete(pen.cut([column.member, *(beam.member for beam in joint.along)], axis, column.centre(1 - axis)))
-    steel.draw_column_steel(side, column.stack, column.member, axis)
+    steel.draw_column_steel(side, column.stack, column.member, axis, _COLUMN_BARS)
     for beam in joint.along:
         steel.draw_beam_steel(side, beam.member)
     drawn = view.extent()
@@ -99,16 +102,21 @@ def _view(schedule: Schedule, joint: _Joint) -> View:
     view.text((drawn.left, under), "Planta", align="left", bold=True)
     _plan(view, joint, under - 4 * view.mm)
     hooked = any(_hooks_at(beam.member, x - half, x + half) for beam in joint.along)
+    banded = any(beam.member.with_role(HOOP + pen.IN_JOINT) for beam in joint.beams)
     members = [column.member, *(beam.member for beam in joint.beams)]
     own = {column.stack.columns[joint.storey].task.name, joint.calculation.element}
     own |= {name for beam in joint.beams for name in beam.spans}
     pen.stamp(view, [name for member in members for name in member.failed if name in own])
     where = f"Columna {place_name(column.stack.place)} en {pen.level_name(top)}, con {'XY'[axis]} hacia la derecha."
-    return pen.finish(view, [], [where, *_NOTES, *[_HOOKS] * hooked])
+    return pen.finish(view, [], [where, *_NOTES, *[_HOOKS] * hooked, *[_BANDS] * banded])
 
 
 def _hooks_at(member: Member, low: float, high: float) -> list[float]:
-    ends = (pair for each in pen.main_bars(member) for pair in zip((each.start, each.stop), each.bends, strict=True))
+    ends = (
+        pair
+        for each in member.with_role(*steel.TOP_ROLES, "inferior")
+        for pair in zip((each.start, each.stop), each.bends, strict=True)
+    )
     return [at for at, bend in ends if bend and low < at < high]
 
 
@@ -177,6 +185,6 @@ def _plan(view: View, joint: _Joint, level: float) -> None:
 
 
 def _clear_of(at: float, obstacles: Sequence[float], gap: float) -> float:
-    """A beam's bar that meets a column's goes right beside it, towards the middle."""
+    """A beam's bar that meets a column's goes right beside it."""
     met = next((each for each in obstacles if abs(each - at) < gap), None)
-    return at if met is None else met - math.copysign(gap, met)
+    return at if met is None else met + math.copysign(gap, at - met)

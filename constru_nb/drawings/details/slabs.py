@@ -2,6 +2,7 @@
 
 from collections.abc import Hashable, Iterator, Sequence
 from dataclasses import dataclass
+from itertools import pairwise
 
 from constru_nb.building.design import BuildingResult
 from constru_nb.building.slab_panels import root_side
@@ -129,7 +130,8 @@ def _view(schedule: Schedule, group: list[_Detail]) -> View:
         view.dimensions([(edge, at) for at in (bottom, top - USUAL_RIBS.topping, top)], 4 * sense)
         blocks = [block for block in cut.blocks() if start < block[0] and block[1] < stop]
         blocks = [block for block in blocks if block[1] - block[0] > BLOCK_SIDE - 1e-3]
-        view.dimensions([(at, bottom) for block in blocks[:2] for at in block], -4)
+        pairs = (pair for pair in pairwise(blocks) if pair[1][0] - pair[0][1] < USUAL_RIBS.width + 1e-3)
+        view.dimensions([(at, bottom) for block in next(pairs, blocks[:1]) for at in block], -4)
     view.reserve(Extent(drawn.left, bottom, drawn.right, top))
     rise = 9 + 6 * bool(detail.sizes) + 6 * (len(detail.sizes) > 2)
     for placed, (x, y) in sorted(bars, key=lambda each: -each[1][0]):
@@ -140,11 +142,16 @@ def _view(schedule: Schedule, group: list[_Detail]) -> View:
     if cut.slab.is_ribbed:
         view.leader((drawn.centre[0] - 0.15, cut.mesh_level), "malla", (-2, rise + 2))
     cover = centimetres(detail.design.task.materials.cover)
-    notes = [" ".join([f"Corte paralelo a {'XY'[cut.axis]}. Recubrimiento de {cover} cm.", *supplies]), *detail.notes]
+    through = ", por un nervio; los bloques quedan detrás" * cut.slab.is_ribbed
+    notes = [
+        " ".join([f"Corte paralelo a {'XY'[cut.axis]}{through}. Recubrimiento de {cover} cm.", *supplies]),
+        *detail.notes,
+    ]
     if others := list(dict.fromkeys(each.design.task.name for each in group if each.design.task.name != name)):
         which = "los demás paños" if detail.key is None else "; ".join(others)
         notes.append(f"Vale también para {which}, con las varillas que da la planta de su losa.")
-    pen.stamp(view, [each.design.task.name for each in group if not each.design.calculation.passes])
+    named = group[:1] if detail.key is None else group
+    pen.stamp(view, [each.design.task.name for each in named if not each.design.calculation.passes])
     return pen.finish(view, [], notes)
 
 

@@ -108,7 +108,7 @@ def soffits(stack: ColumnStack, member: Member) -> list[float]:
     return [solid[2][0] + (column.task.clear_height or 0) for column, solid in columns]
 
 
-def draw_column_steel(pen: Pen, stack: ColumnStack, member: Member, axis: int) -> None:
+def draw_column_steel(pen: Pen, stack: ColumnStack, member: Member, axis: int, layer: Layer = layers.BARS) -> None:
     """The hoops, and the bars of the two faces that are seen edge on."""
     sections = {column.task.name: column.section for column in stack.columns.values()}
     centre, lowest = sum(member.solids[0][axis]) / 2, stack.lowest.section
@@ -130,4 +130,4 @@ def draw_column_steel(pen: Pen, stack: ColumnStack, member: Member, axis: int) -
                 lift = _APART * pen.view.mm * (side > 0)
                 low, high = placed.start + lift * placed.bends[0], placed.stop - lift * placed.bends[1]
                 path = [(min(max(z, low), high), centre + side * (edge - inward)) for z, edge in line]
-                pen.path([(x, z) for z, x in bent(placed, path, -side)], layers.BARS)
+                pen.path([(x, z) for z, x in bent(placed, path, -side)], layer)
