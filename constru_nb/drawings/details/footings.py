@@ -95,12 +95,12 @@ def _plan(view: View, schedule: Schedule, pad: _Pad, box: Extent) -> None:
     view.polyline(box.corners, layers.FOOTINGS, closed=True)
     for placed in pad.layers:
         for at in _spread(placed):
-            view.line(*(turned(placed.axis, end, at) for end in (placed.start, placed.stop)), layers.BARS)
+            view.polyline([turned(placed.axis, end, at) for end in (placed.start, placed.stop)], layers.BARS)
     view.rectangle((x[0], y[0]), (x[1], y[1]), layers.COLUMNS, "grey")
     for axis, faces in enumerate((x, y)):
         edge, sense = (box.left, -1) if axis else (box.top, 1)
         view.dimensions([turned(axis, at, edge) for at in (box[axis], *faces, box[2 + axis])], 4 * sense)
-        view.dimension(*(turned(axis, at, edge) for at in box[axis::2]), 11 * sense)
+        view.dimensions([turned(axis, at, edge) for at in box[axis::2]], 11 * sense)
     for placed in pad.layers:
         steel.draw_out(
             view, schedule, placed, box.right + 12 * mm if placed.axis else box.bottom - 12 * mm, placed.axis == 1

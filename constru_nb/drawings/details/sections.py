@@ -54,8 +54,8 @@ def draw_cross_tie(view: View, first: Point, second: Point, diameter: int, held:
 def draw_column_section(view: View, section: ColumnSection, centre: Point, turned: bool = False) -> Extent:
     """With X to the right, or with Y if it is `turned`."""
     if turned:
-        legs = section.legs(1), section.legs(0)
-        section = replace(section, sides=section.sides[::-1], counts=section.counts[::-1], tie_legs=legs)
+        swapped = section.legs(1), section.legs(0)
+        section = replace(section, sides=section.sides[::-1], counts=section.counts[::-1], tie_legs=swapped)
     (x, y), (width, depth) = centre, section.sides
     box = Extent(x - width / 2, y - depth / 2, x + width / 2, y + depth / 2)
     view.polyline(box.corners, layers.COLUMNS, closed=True)

@@ -35,7 +35,7 @@ class _Detail:
 
 
 def slab_views(result: BuildingResult, schedule: Schedule) -> Iterator[View]:
-    details = []
+    details: list[_Detail] = []
     for member in pen.of_kind(schedule, SLABS):
         assert member.storey is not None
         floor = result.slabs[member.storey]
