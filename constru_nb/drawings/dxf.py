@@ -51,7 +51,7 @@ def to_dxf(sheets: Sequence[Sheet]) -> bytes:
         document.styles.add(name, font=font).dxf.width = _NARROWED
     document.layers.add(_VIEWPORTS, plot=False)
     _add_dimension_style(document)
-    whole = []
+    whole: list[Point] = []
     for sheet, pens in zip(sheets, _model_places(document, sheets), strict=True):
         layout = document.layouts.new(sheet.name)
         layout.page_setup(size=sheet.size, margins=(0, 0, 0, 0), units="mm")

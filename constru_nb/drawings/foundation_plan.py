@@ -48,7 +48,7 @@ def foundation_views(result: BuildingResult, schedule: Schedule) -> list[View]:
         _dimension_pad(view, result, place, box)
     for beam in beams:
         name_beam(view, *beam)
-    for place, box in (pads or columns).items():
+    for place, box in columns.items():
         if pad := found.pads.get(place):
             name_at_corner(view, box, pad.task.name, pad.calculation.passes)
         else:
@@ -103,16 +103,19 @@ def _notes(result: BuildingResult) -> list[str]:
         return ["LA CIMENTACIÓN NO ESTÁ DISEÑADA: falta la presión admisible del suelo. No construya sin ese diseño."]
     depth = result.model.building.sitio.desplante
     notes = [
-        f"Profundidad de desplante: {fixed(depth, 2)} m, sobre replantillo y en suelo natural firme. Si no lo hay a esa "
-        "profundidad, avise al ingeniero antes de fundir."
+        f"Profundidad de desplante: {fixed(depth, 2)} m, sobre replantillo y en suelo natural firme. Si no lo hay a "
+        "esa profundidad, avise al ingeniero antes de fundir."
     ]
     if grid.stub:
         notes.append(
             f"{level_text(0)} es la cara superior de las cadenas; la de los plintos está en {level_text(-grid.stub)}. "
             "Las cadenas son vigas del pórtico, y la memoria verifica además su tracción con el nombre CA."
         )
-    else:
+    elif found.ties:
         notes.append(f"{level_text(0)} es la cara superior de los plintos y de las cadenas (CA).")
+    else:
+        notes.append(f"{level_text(0)} es la cara superior de los plintos.")
+        notes.append("FALTAN LAS CADENAS que amarran los plintos: no se dibujan porque los datos no dan su sección.")
     if found.straps:
         notes.append("Las vigas de enlace (VE, en gris) tienen su cara inferior al nivel de la del plinto más grueso.")
     if found.boundaries:

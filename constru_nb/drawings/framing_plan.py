@@ -46,7 +46,7 @@ def bare_floor(result: BuildingResult, storey: int, title: str, subject: str) ->
 
 
 def framing_plan(result: BuildingResult, storey: int) -> View:
-    model, grid = result.model, result.model.grid
+    model = result.model
     plan, floor = model.plans[storey], result.slabs[storey]
     view = bare_floor(result, storey, f"Piso {storey + 1}: vigas y columnas", SUBJECT)
     if plan.roof:
@@ -69,7 +69,7 @@ def framing_plan(result: BuildingResult, storey: int) -> View:
         text = f"{design.calculation.element}\n{design.task.slab}"
         (x, y), (width, height) = box.centre, box.sides
         places = [(x + right * width, y + up * height) for right, up in ((0, 0), (-0.1, 0), (0, 0.15), (0, -0.15))]
-        name_member(view, places, text, design.calculation.passes, 90 * (width < min(height, 45 * view.mm)))
+        name_member(view, box, places, text, design.calculation.passes, 90 * (width < min(height, 45 * view.mm)))
     notes_under(view, _notes(model, storey))
     return view
 
@@ -130,9 +130,10 @@ def _draw_roof(view: View, model: Model, storey: int) -> None:
     roof, box, axis = plan.roof, plan.outline, plan.roof.ridge_axis
     draw_box(view, box, layers.HIDDEN)
     if roof.aguas == 2:
-        view.line(*(turned(axis, at, box.centre[1 - axis]) for at in box[axis]), layers.HIDDEN)
+        view.polyline([turned(axis, at, box.centre[1 - axis]) for at in box[axis]], layers.HIDDEN)
         view.leader(turned(axis, box[axis][1], box.centre[1 - axis]), "cumbrera")
-    text = f"Techo liviano a {'dos aguas' if roof.aguas == 2 else 'un agua'}\npendiente {significant(100 * roof.pendiente)} %"
+    slopes = "dos aguas" if roof.aguas == 2 else "un agua"
+    text = f"Techo liviano a {slopes}\npendiente {significant(100 * roof.pendiente)} %"
     view.label([panel_box(model.grid, panel).centre for panel in model.grid.panels(storey)], text, NORMAL)
 
 

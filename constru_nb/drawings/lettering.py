@@ -1,7 +1,7 @@
 """The size of lettering. Heights are those of a capital letter, as in CAD, in millimetres on paper."""
 
 import unicodedata
-from functools import cache
+from functools import cache, lru_cache
 from pathlib import Path
 
 import matplotlib
@@ -32,6 +32,7 @@ def _advance(letter: str, bold: bool) -> float:
     return font.load_char(ord(letter)).linearHoriAdvance / 65536 / 100
 
 
+@lru_cache(maxsize=4096)
 def text_width(text: str, height: float = SMALL, bold: bool = False) -> float:
     return sum(_advance(letter, bold) for letter in text) * height / CAP_HEIGHT * CONDENSED
 

@@ -34,7 +34,7 @@ def note_views(result: Result, specifications: Iterable[Block]) -> list[View]:
         else:
             blocks.append(block)
     if not result.passes:
-        sections = {"Lo que no cumple": [Bullets(_failures(result))]} | sections
+        sections = {"Lo que no cumple": [Bullets(_failures(result))], **sections}
     return [_section(title, blocks, result.system) for title, blocks in sections.items()]
 
 

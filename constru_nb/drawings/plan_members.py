@@ -58,16 +58,18 @@ def beam_boxes(result: BuildingResult, storey: int) -> Iterator[tuple[int, Box, 
                 yield axis, Box.along(axis, (start, stop), (across - half, across + half)), design.calculation
 
 
-def name_member(view: View, places: list[Point], text: str, passes: bool, angle: float = 0) -> None:
-    view.label(places, text if passes else f"{text} NO CUMPLE", angle=angle, layer=_pen(passes))
+def name_member(view: View, box: Box, places: list[Point], text: str, passes: bool, angle: float = 0) -> None:
+    view.label(places, text if passes else f"{text} NO CUMPLE", angle=angle, layer=_pen(passes), target=box.centre)
 
 
 def name_beam(view: View, axis: int, box: Box, text: str, passes: bool, first_side: int = 1) -> None:
     """Along it, above or to its left if there is room."""
     (start, stop), (low, high) = box[axis], box[1 - axis]
     sides = [high + 2.4 * view.mm, low - 2.4 * view.mm][:: -first_side if axis else first_side]
-    places = [turned(axis, start + share * (stop - start), side) for share in (0.5, 0.45, 0.55, 0.35, 0.65) for side in sides]
-    name_member(view, places, text, passes, 90 * axis)
+    places = [
+        turned(axis, start + share * (stop - start), side) for share in (0.5, 0.45, 0.55, 0.35, 0.65) for side in sides
+    ]
+    name_member(view, box, places, text, passes, 90 * axis)
 
 
 def name_at_corner(view: View, box: Box, text: str, passes: bool) -> None:
@@ -76,7 +78,7 @@ def name_at_corner(view: View, box: Box, text: str, passes: bool) -> None:
     xs, ys = (
         (high + (size + 1) * view.mm, low - (size + 1) * view.mm) for (low, high), size in zip(box, half, strict=True)
     )
-    name_member(view, [(x, y) for y in ys for x in xs], text, passes)
+    name_member(view, box, [(x, y) for y in ys for x in xs], text, passes)
 
 
 def _pen(passes: bool) -> Layer:

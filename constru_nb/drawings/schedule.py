@@ -10,7 +10,8 @@ from constru_nb.drawings.tables import paragraphs, table, table_views
 from constru_nb.drawings.view import View
 
 SUBJECT = "Planilla de hierros"
-_HEADING = ("Marca", "Tipo", "Ø\n(mm)", "a\n(m)", "b\n(m)", "c\n(m)", "Gancho\n(m)", "Corte\n(m)", "Cantidad", "Peso\n(kg)", "Va en")  # fmt: skip
+_SIZES = ("Ø\n(mm)", "a\n(m)", "b\n(m)", "c\n(m)", "Gancho\n(m)", "Corte\n(m)")
+_HEADING = ("Marca", "Tipo", *_SIZES, "Cantidad", "Peso\n(kg)", "Va en")
 _WIDTH = 150
 # Millimetres from the middle of a cell: the bar, and where its sizes are named.
 _SKETCHES: dict[Shape, tuple[Sequence[Point], dict[str, Point]]] = {

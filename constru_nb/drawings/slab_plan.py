@@ -50,6 +50,7 @@ def slab_plans(result: BuildingResult, schedule: Schedule, storey: int) -> list[
         for placed, lane in zip(bars, lanes, strict=True):
             _call_out(view, placed, lane, schedule.label(placed), layer)
         notes = _top_notes(floor) if is_top else _bottom_notes(floor)
+        notes += _layer_order(floor, "abajo" if face == "inferior" else "arriba")
         if member.failed:
             notes.insert(0, f"NO CUMPLE el diseño de {'; '.join(member.failed)}.")
         notes_under(view, notes)
@@ -91,7 +92,12 @@ def _lanes(bars: Sequence[Placement], floor: FloorSlab, mm: float) -> list[float
             if other.axis == placed.axis and other.start - 12 * mm < placed.stop and placed.start - 12 * mm < other.stop
         ]
         wanted = (low + high) / 2 - 0.12 * (high - low)
-        cost = {at: abs(at - wanted) + 100 * any(abs(at - lane) < 7 * mm for lane in taken) for at in ribs}
+        # A bar across a cantilever keeps to one side, which leaves room for the label of the short ones.
+        sides = (low, high) if placed.role in ("reparto", "temperatura") else (wanted,)
+        cost = {
+            at: min(abs(at - side) for side in sides) + 100 * any(abs(at - lane) < 7 * mm for lane in taken)
+            for at in ribs
+        }
         lanes.append(min(cost, key=cost.__getitem__, default=(low + high) / 2))
     return lanes
 
@@ -108,7 +114,8 @@ def _draw(view: View, placed: Placement, lane: float, layer: Layer) -> None:
     view.polyline([turned(axis, *point) for point in points], layer)
     if placed.spacing and high > low:
         # Near an end, to be clear of both the beam and the label.
-        share = (0.08, 0.92)[placed.bends[0] != 0 and placed.bends[1] == 0]
+        inset = 0.24 if placed.role == "inferior" and placed.stop - placed.start > 2 else 0.08
+        share = 1 - inset if placed.bends[0] and not placed.bends[1] else inset
         at = placed.start + share * (placed.stop - placed.start)
         view.line(turned(axis, at, low), turned(axis, at, high), layers.THIN)
         view.circle(turned(axis, at, lane), 0.8 * mm)
@@ -123,9 +130,8 @@ def _dimension(view: View, result: BuildingResult, placed: Placement, lane: floa
     for end, bend in zip((placed.start, placed.stop), placed.bends, strict=True):
         if axes and not bend:
             nearest = min(axes, key=lambda at: abs(at - end))
-            view.dimension(
-                *(turned(placed.axis, at, lane) for at in (nearest, end)), offset=5.5 if placed.axis else -5.5
-            )
+            start, stop = (turned(placed.axis, at, lane) for at in (nearest, end))
+            view.dimension(start, stop, 5.5 if placed.axis else -5.5)
 
 
 def _call_out(view: View, placed: Placement, lane: float, label: str, layer: Layer) -> None:
@@ -152,6 +158,23 @@ def _per_rib(placed: Placement) -> int:
     return round(placed.count / places)
 
 
+def _layer_order(floor: FloorSlab, outside: str) -> list[str]:
+    """Which bars the design put nearest the surface, where they have the longer lever arm."""
+    names: dict[str, list[str]] = {}
+    for panel in floor.placed:
+        bottom = {axis: each.bottom for axis, each in panel.design.directions.items()}
+        _, outer = max((layer.depth + layer.bars.diameter / 2000, axis) for axis, layer in bottom.items())
+        names.setdefault(outer, []).append(panel.design.task.name)
+    notes = [
+        f"En los cruces van más {outside} las varillas paralelas a los ejes de {'número' if axis == 'x' else 'letra'}"
+        + (f" en {'; '.join(panels)}." if len(names) > 1 else ".")
+        for axis, panels in names.items()
+    ]
+    if outside == "arriba" and floor.cantilevers:
+        notes.append("Las varillas de un volado van siempre encima de las que las cruzan.")
+    return notes
+
+
 def _bottom_notes(floor: FloorSlab) -> list[str]:
     slab, ribs = floor.panels[0].task.slab, USUAL_RIBS
     notes = [
@@ -161,8 +184,8 @@ def _bottom_notes(floor: FloorSlab) -> list[str]:
     ]
     if slab.is_ribbed:
         notes.append(
-            f"Nervios de {_cm(ribs.width)} cm cada {_cm(ribs.spacing)} cm, acotados al centro del primero y del último, y "
-            f"loseta de {_cm(ribs.topping)} cm. Los recuadros son los bloques; lo gris va macizo, sin bloques."
+            f"Nervios de {_cm(ribs.width)} cm cada {_cm(ribs.spacing)} cm, acotados al centro del primero y del "
+            f"último, y loseta de {_cm(ribs.topping)} cm. Los recuadros son bloques; lo gris va macizo."
         )
         bands: dict[float, list[str]] = {}
         for design in floor.panels:

@@ -87,13 +87,14 @@ class View:
         angle: float = 0,
         bold: bool = False,
         layer: Layer = layers.TEXTS,
+        target: Point | None = None,
     ) -> Extent:
-        """At the first of `places` that is clear of text and crosses fewest lines; failing all, on a leader."""
+        """At the first of `places` that is clear of text and crosses fewest lines; else on a leader to `target`."""
         points: Sequence[Point] = places if isinstance(places[0], tuple) else [places]  # type: ignore[assignment, list-item]
         options = [_lines(Text(at, text, height, layer, align, angle, bold), self.mm) for at in points]
         best = self._clearest([self._extent_of(lines) for lines in options])
         if best is None:
-            return self.leader(points[0], text, height=height, bold=bold, layer=layer)
+            return self.leader(target or points[0], text, height=height, bold=bold, layer=layer)
         return self._write(options[best])
 
     def leader(
@@ -152,7 +153,7 @@ class View:
         text = wording.replace("<>", fixed((high - low) * factor, decimals))
         label = Text((0, 0), text, SMALL, layers.DIMENSIONS, angle=90 * axis)
         beside, up = (label.width / 2 + 1.2) * mm, (-mm if axis else mm)
-        middle, aside = (low + high) / 2, min(beside, max((high - low) / 2 - beside, 0))
+        middle, aside = (low + high) / 2, min(1.6 * beside, max((high - low) / 2 - beside, 0))
         cramped = 2 * (high - low < label.width * mm)
         penalties = [*(cramped + each for each in (0, 1.5, 0.2, 1.5, 0.2, 1.5)), 2, 2.5, 2, 2.5]
         best, row = None, 0
@@ -180,7 +181,8 @@ class View:
     def plain_shapes(self) -> Iterator[Polyline | Circle | Hatch | Text]:
         for shape in self.shapes:
             if isinstance(shape, Dimension):
-                yield from (*shape.strokes(self.mm), shape.label)
+                yield from shape.strokes(self.mm)
+                yield shape.label
             else:
                 yield shape
 

@@ -39,6 +39,7 @@ def test_it_writes_three_files_with_the_firms_title_block(tmp_path):
         for texts in (page, dxf_texts(document.layout(f"E-{number}"))):
             assert all(each in texts for each in ("Estructuras Ñ", "Revisión B", f"E-{number} de {len(pages)}"))
         assert "NO CUMPLE" not in page
+    assert "FALTAN LAS CADENAS" in pages[0]
     assert all(len(page.images) == 1 for page in pypdf.PdfReader(out / "planos.pdf").pages)
     auditor = document.audit()
     assert (auditor.errors, auditor.fixes) == ([], [])

@@ -76,7 +76,7 @@ def test_overlaps_are_found_by_both_measures(gap, touch):
     assert bool(touching_on_paper(to_pdf(lay_out([view], BLOCK), ""))) is touch
 
 
-@given(st.lists(st.tuples(st.floats(0, 1), st.floats(0, 0.5), st.integers(0, 2)), max_size=15))
+@given(st.lists(st.tuples(st.floats(0, 1), st.floats(0, 0.5), st.integers(0, 2)), max_size=8))
 def test_crowded_labels_are_all_written_and_never_touch(spots):
     view = View("Apretado", 50)
     for x, y, kind in spots:

@@ -86,3 +86,9 @@ def test_the_blocks_that_are_drawn_are_those_that_are_bought():
     result, _ = drawn("casa_en_l")
     area = sum(box.area for box in slab_blocks.blocks(result.slabs[0]))
     assert frame_schedule(result).member("L1").supplies[0].amount == pytest.approx(area / 0.4**2, abs=1)
+
+
+def test_the_bars_of_each_panels_short_span_go_outermost():
+    # Only A-B, 1-2 (4 × 3,8 m) and A-B, 2-3 (4 × 3,6 m) are shorter along Y, the direction of the lettered axes.
+    written = words(view_of("casa_en_l", "Losa L2: acero inferior"))
+    assert "más abajo las varillas paralelas a los ejes de letra en L2(A-B, 1-2); L2(A-B, 2-3)." in written
