@@ -35,5 +35,7 @@ dependencies:
       - playwright>=1.48
       - PyNiteFEA>=3.0
       - pypandoc-binary>=1.17
+      - pypdfium2>=5.0
+      - pyspellchecker>=0.8
       - typst>=0.15.2
       - -e .

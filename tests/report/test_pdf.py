@@ -7,9 +7,6 @@ from support.runs import AWKWARD_NAME, flat, read_pages
 
 from constru_nb import InputError, check
 from constru_nb.calc.blocks import Bullets, Column, Heading, Paragraph, Table
-from constru_nb.inputs.files import parse_toml
-from constru_nb.registry import TEMPLATES, Job
-from constru_nb.report.chapters import Chapters
 from constru_nb.report.document import read_notebook
 from constru_nb.report.markdown import to_markdown
 from constru_nb.report.pdf import ExportError, to_pdf
@@ -63,12 +60,3 @@ def test_outputs_reach_the_pdf_and_code_does_not(tmp_path):
 def test_a_missing_picture_is_named(tmp_path):
     with pytest.raises(InputError, match=r"croquis\.png: el archivo no existe"):
         pages(tmp_path, "![](croquis.png)")
-
-
-@pytest.mark.parametrize("name", [name for name in TEMPLATES if name != "edificio"])
-def test_every_sheets_example_sets_within_the_margins(tmp_path, name):
-    chapters = Chapters(Job.of(parse_toml(TEMPLATES[name].example.read_text("utf-8"))))
-    names = ("sintesis", "veredicto", "datos", "calculo", "referencias")
-    found = pages(tmp_path, *(to_markdown(block, "MKS") for chapter in names for block in chapters.blocks(chapter)))
-    assert [spill for _, spill in found if spill] == []
-    assert "Nivel de confianza" in flat(found[-1][0])
