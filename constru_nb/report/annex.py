@@ -19,6 +19,7 @@ _WHOLE_STRUCTURE = "Toda la estructura"
 _WORKED_ELSEWHERE = (
     "Los requisitos de detallado que cumplen, y cuyos pasos ya constan para otro elemento, van sin repetirlos."
 )
+_NONE_LEFT = (Paragraph("Todas las verificaciones que rigen están desarrolladas en los capítulos anteriores."),)
 
 
 @dataclass(frozen=True)
@@ -38,7 +39,7 @@ class Annex:
             heading = [Heading(f"Anexo: {kind}, paso a paso", 2)]
             for each in calculations:
                 if not printed.issuperset(work := _work(each.blocks)):
-                    blocks += [*heading, Heading(each.element or _WHOLE_STRUCTURE, 4), *map(_lowered, each.blocks)]
+                    blocks += [*heading, Heading(each.element or _WHOLE_STRUCTURE, 3), *each.blocks]
                     printed.update(work)
                     heading = []
         yield Paragraph(
@@ -57,13 +58,6 @@ def with_annex(chapters: Mapping[str, Chapter], members: Members) -> dict[str, C
 
 def _work(blocks: Iterable[Block]) -> set[Check | Step]:
     return {block for block in blocks if isinstance(block, Check | Step)}
-
-
-def _lowered(block: Block) -> Block:
-    return Heading(block.text, block.level + 1) if isinstance(block, Heading) else block
-
-
-_NONE_LEFT = (Paragraph("Todas las verificaciones que rigen están desarrolladas en los capítulos anteriores."),)
 
 
 def _governing(result: Result, printed: set[Check | Step], if_none: Sequence[Block] = _NONE_LEFT) -> Iterator[Block]:

@@ -106,6 +106,12 @@
   if width <= room.width { body } else { scale(room.width / width * 100%, reflow: true, box(width: width, body)) }
 })
 
+// In hundreds of like pages, each must say which member it continues.
+#let annex-member(chapter) = if "paso a paso" in repr(chapter.body) {
+  let members = query(heading.where(level: 2).after(chapter.location()).before(here()))
+  if members.len() > 0 [ · #members.last().body]
+}
+
 #let memoria(body) = {
   set document(title: project, date: none, keywords: ("CONSTRU " + sys.inputs.version,))
   pdf.attach("entrada.toml", relationship: "source", mime-type: "application/toml", description: "Datos de entrada")
@@ -133,7 +139,10 @@
           if letterhead != "" { strong(letterhead) + linebreak() }
           if name.len() > 90 { name.slice(0, 90).join() + "…" } else { project }
         },
-        if starting.len() > 0 { starting.last().body },
+        if starting.len() > 0 {
+          starting.last().body
+          annex-member(starting.last())
+        },
       ))
     },
     footer: context text(8pt, fill: grey)[
