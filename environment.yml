@@ -22,6 +22,7 @@ dependencies:
   - pint>=0.24
   - pydantic>=2.9
   - pypdf>=5.0
+  - pypdfium2>=5.0
   - pytest-xdist>=3.5
   - pytest>=8.2
   - python-docx>=1.1

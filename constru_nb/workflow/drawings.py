@@ -47,12 +47,12 @@ def write_drawings(source: Path, folder: Path) -> Result:
 def sheets_of(result: Result, project: Project | None, logo: bytes | None = None) -> list[Sheet]:
     template = template_named(result.template)
     specifications = template.part(template.chapters)["especificaciones"](result)
-    views = template.part(template.drawings)(result)
-    views += schedule_views(template.part(template.schedule)(result))
-    views += note_views(result, specifications)
+    views = note_views(result, specifications)
     if project and project.revisiones:
         rows = [(each.revision, each.fecha or "", each.descripcion) for each in project.revisiones]
         views += table_views("Revisiones", [("Revisión", "Fecha", "Descripción"), *rows], views[-1].subject)
+    views += template.part(template.drawings)(result)
+    views += schedule_views(template.part(template.schedule)(result))
     return lay_out(views, _title_block(project, logo, result.passes))
 
 

@@ -39,7 +39,7 @@ def test_it_writes_three_files_with_the_firms_title_block(tmp_path):
         for texts in (page, dxf_texts(document.layout(f"E-{number}"))):
             assert all(each in texts for each in ("Estructuras Ñ", "Revisión B", f"E-{number} de {len(pages)}"))
         assert "NO CUMPLE" not in page
-    assert "FALTAN LAS CADENAS" in pages[0]
+    assert "FALTAN LAS CADENAS" in "".join(pages)
     assert all(len(page.images) == 1 for page in pypdf.PdfReader(out / "planos.pdf").pages)
     auditor = document.audit()
     assert (auditor.errors, auditor.fixes) == ([], [])
@@ -57,7 +57,7 @@ def test_a_failing_design_is_drawn_and_stamped_on_every_sheet(tmp_path):
     document = read_dxf((tmp_path / "salida/planos.dxf").read_bytes())
     assert all(STAMP in page for page in pages)
     assert all(STAMP in dxf_texts(document.layout(f"E-{number + 1}")) for number in range(len(pages)))
-    assert "NO ESTÁ DISEÑADA" in pages[0] and "20×20 NO CUMPLE" in pages[0]
+    assert all(each in "".join(pages) for each in ("Lo que no cumple", "NO ESTÁ DISEÑADA", "20×20 NO CUMPLE"))
 
 
 def test_a_template_with_no_drawings_is_refused(tmp_path, capsys):
