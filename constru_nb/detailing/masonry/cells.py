@@ -24,6 +24,7 @@ class Cell:
     role: str = DESIGNED
     lap: float = 0.0
     lap_above: float = 0.0
+    below: int = 0  # the diameter of the storey's bar that it laps with, which is never smaller
     is_enlarged: bool = False
 
     def bar(self, house: House) -> Placement:
@@ -54,7 +55,7 @@ def grouted_cells(house: House) -> list[Cell]:
         size = max(below.diameter, cell.diameter)
         lap = _lap(house, size, cell.wall)
         lower[index] = replace(below, diameter=size, lap_above=lap, is_enlarged=size > below.diameter)
-        upper.append(replace(cell, lap=lap))
+        upper.append(replace(cell, lap=lap, below=size))
     return [*(replace(each, lap=_lap(house, each.diameter, each.wall)) for each in lower), *upper]
 
 

@@ -88,7 +88,7 @@ def beam_member(house: House, wall: Wall) -> Member:
         storey=wall.storey,
         bars=tuple(hoops),
         solids=(prism(axis, (start, stop), wall.at, tie.width, heights),),
-        failed=house.failed(name, *(pier.name for pier in wall.piers if house.is_confined)),
+        failed=(name,) if house.failed(name, *(pier.name for pier in wall.piers if house.is_confined)) else (),
         notes=() if house.is_confined or spans else (_LEAST_BEAM,),
     )
     lap = bending.lap_length(house.tie_lengths(tie, (tie.width, tie.depth)), tie.depth - cover)
@@ -140,7 +140,7 @@ def _column(house: House, column: TieColumn, storey: int, stack: Sequence[TieCol
         bars=tuple(bars),
         splices=(Splice("longitudinal", count, size, floor, floor + lap),) if storey else (),
         solids=((column_reach(column, 0), column_reach(column, 1), (start, house.soffit(storey))),),
-        failed=house.failed(name, *(pier.name for pier in column.piers)),
+        failed=(name,) if house.failed(name, *(pier.name for pier in column.piers)) else (),
         notes=(_INTERLOCKED,) * any(_overlap(column, each) for each in others),
     )
 

@@ -46,7 +46,7 @@ def _criteria(house: House) -> Iterator[str]:
         + (", medida supuesta: con otra, parta de los m² de mampostería." if house.is_confined else "."),
     )
     if house.masonry.is_hollow:
-        yield "El mortero de pega cubre las dos paredes de la pieza; el de relleno, el hueco entre ellas y sus tabiques."
+        yield "El mortero de pega cubre solo las dos paredes de la pieza; el de relleno, el hueco de cada celda."
     if not house.is_confined:
         yield (
             "Los traslapes dentro del muro miden 1,3 veces la longitud de desarrollo de TMS 402, con un recubrimiento "
@@ -63,4 +63,4 @@ def _not_counted(house: House) -> Iterator[str]:
         "El alambre de amarre, los separadores y los puntales.",
     )
     if house.is_confined:
-        yield "El hormigón que entra en el dentado del muro, y el que engruesa las columnas bajo el piso."
+        yield "El hormigón que entra en el dentado del muro, y el que engruesa columnas y cimientos bajo el piso."

@@ -21,6 +21,7 @@ TIE_IN_WALL, TIE_IN_COLUMN, TIE_SPACING = 0.50, 0.15, 0.60
 _TIE_SIZE, _TIE_HOOK = 6, Hook(0.10, 90)
 _PAST_THE_BAR, _JOINT_COVER = 0.03, 0.015
 _HEAVIER = "tiene más acero vertical que el calculado, para que cada varilla del piso alto llegue al cimiento."
+_LONG_LAP = "un traslape es más largo que la altura del muro: use un muro más grueso o un mayor f′m."
 _SHALLOW = "una varilla que baja del piso alto no alcanza a anclarse en su cimiento: aumente la altura de este."
 
 
@@ -43,7 +44,7 @@ def wall_member(house: House, wall: Wall, cells: Sequence[Cell]) -> Member:
     single = Counter([*(each.dowel(house) for each in own if not wall.storey), *(each.bar(house) for each in own)])
     bars = [replace(placed, count=count) for placed, count in single.items()]
     floor, notes = house.floor(wall.storey), []
-    laps = Counter((each.diameter, each.lap) for each in own)
+    laps = Counter((each.below or each.diameter, each.lap) for each in own)
     splices = [Splice("vertical", count, size, floor, floor + lap) for (size, lap), count in laps.items()]
     for pier in wall.piers:
         if house.is_confined:
@@ -54,6 +55,7 @@ def wall_member(house: House, wall: Wall, cells: Sequence[Cell]) -> Member:
         bars += pieces
         splices += joined
         notes += [bending.TILTED_HOOKS] * bool(run.hook and not run.hook.fits)
+    notes += [_LONG_LAP] * any(floor + each.lap > house.soffit(wall.storey) for each in own)
     if added := [each.diameter for each in own if each.is_enlarged or each.role == CARRIED]:
         hook = COVERED_HOOK.si(f_y=house.masonry.f_y, f_c=house.masonry.f_c, d_b=max(added) / 1000)
         notes += [_HEAVIER, *[_SHALLOW] * (hook > house.footings[wall].depth - SOIL_COVER + TOLERANCE)]

@@ -49,10 +49,10 @@ class Site(House):
             total[self.mark(each)] += each.count
         return " + ".join(f"{count}{mark}" for mark, count in total.items())
 
-    def hoops(self, member: Member) -> str:
+    def hoops(self, member: Member, word: str = "estribos ") -> str:
         placed = member.with_role("estribo")
         spacings = " y ".join(cm(each) for each in sorted({each.spacing for each in placed}))
-        return f"estribos {self.callout(placed)} @{spacings}" if placed else ""
+        return f"{word}{self.callout(placed)} @{spacings}" if placed else ""
 
 
 def cm(*lengths: float) -> str:

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 from constru_nb.building.masonry.plan import Wall
 from constru_nb.codes.aci318.footings import SOIL_COVER
-from constru_nb.detailing.masonry.house import wall_name
+from constru_nb.detailing.masonry.house import column_reach, wall_name
 from constru_nb.detailing.masonry.walls import TIE_IN_WALL, steel_levels
 from constru_nb.drawings import layers
 from constru_nb.drawings.masonry.common import Site, about, box, cm, courses, dot, outline, rectangle
@@ -39,7 +39,7 @@ def _laps(site: Site) -> list[tuple[str, ...]]:
         for each in site.schedule.members
         for splice in each.splices
     }
-    rows = [(kind, f"Ø{size}", f"Traslape {role}", length) for kind, size, role, length in sorted(laps)]
+    rows = [(kind, f"Ø{size}", f"Traslape ({role})", length) for kind, size, role, length in sorted(laps)]
     legs = {
         (each.kind, placed.bar.diameter, cm(leg))
         for each in site.schedule.members
@@ -60,7 +60,8 @@ def _anchorage(site: Site) -> View:
     side, high = site.result.house.estructura.column_depth, 0.3 if site.is_confined else placed.stop + 0.1
     half = (side if site.is_confined else site.masonry.cell) / 2
     rectangle(view, Extent(-0.5, site.bottom, 0.5, top), layers.FOOTINGS)
-    courses(view, Extent(-0.5, top, 0.5, high), site.unit, (-half, 0))
+    for along in ((-0.5, -half), (half, 0.5)) if site.is_confined else ((-0.5, 0.5),):
+        courses(view, box(0, along, (top, high)), site.unit, (-half, 0))
     rectangle(view, Extent(-half, top, half, high), layers.CONCRETE if site.is_confined else layers.MASONRY, "grey")
     view.line((-0.5, top), (0.5, top), layers.JOINTS)
     view.line((-0.6, 0), (0.6, 0))
@@ -181,7 +182,7 @@ def _wall_junction(site: Site, wall: Wall, other: Wall, is_corner: bool) -> View
     view.dimension((-b, 0.45), (b, 0.45), 9, "cm")
     notes = (
         "Trabe los bloques de los dos muros en hiladas alternas, con la celda del encuentro libre de arriba abajo.",
-        "El refuerzo horizontal que termina aquí abraza la varilla del encuentro. Las demás varillas van en la planta.",
+        "El refuerzo horizontal que termina aquí abraza la varilla del encuentro. La planta de muros da las demás.",
     )
     notes_under(view, notes)
     return view
@@ -206,10 +207,10 @@ def _beam_junction(site: Site, wall: Wall, other: Wall, is_corner: bool) -> View
     view.dimension((-b, -p), (-b, legs[0] - p), -6, "cm", "pata <>")
     view.leader((far - 0.1, p), f"{wall_name(wall, 'V')}: {ties[0].bars}", (-6, 10))
     view.leader((q, far - 0.1), f"{wall_name(other, 'V')}: {ties[1].bars}", (8, 0))
-    free = "baja por la columna" if site.is_confined else "no existe"
+    free = "la pata baja por la columna" if site.is_confined else "sus varillas terminan rectas"
     notes = [
         "Cada varilla llega a la cara lejana y allí dobla; nunca por el rincón. Lo mismo vale para los cimientos.",
-        f"Si la viga termina sin cruzar otra, la pata {free}.",
+        f"Si la viga termina sin cruzar otra, {free}.",
     ]
     notes += ["La columna atraviesa el nudo con sus estribos; no se dibuja."] * site.is_confined
     notes_under(view, notes)
@@ -227,7 +228,10 @@ def _lintel(site: Site) -> View:
     left, right = max(start - 0.4, site.reach(wall)[0]), min(stop + 0.4, site.reach(wall)[1])
     rectangle(view, Extent(left, 0, right, tie.depth), layers.BEAMS)
     for along in ((left, start), (stop, right)):
-        rectangle(view, box(0, along, (-0.3, 0)), layers.MASONRY, "grey")
+        rectangle(view, box(0, along, (-0.3, 0)), layers.MASONRY, "diagonal")
+    for low, high in (column_reach(each, wall.axis) for each in site.columns_of(wall)):
+        if left <= low and high <= right:
+            rectangle(view, Extent(low, -0.3, high, tie.depth), layers.CONCRETE, "grey")
     for at in (at for each in beam.with_role("estribo") for at in each.stations if left < at < right):
         view.line((at, site.cover), (at, tie.depth - site.cover), layers.HOOPS)
     edge = inset(site, tie)
@@ -237,7 +241,7 @@ def _lintel(site: Site) -> View:
     view.dimension((left, 0), (left, tie.depth), -6, "cm")
     view.leader(((start + stop) / 2, edge), f"{tie.bars} corridas\nEstribos {tie.stirrups}", (-4, -13))
     notes = (
-        "La viga de amarre es el dintel: sobre los vanos no se corta ni se traslapa, y se apuntala hasta que endurezca.",
+        "La viga de amarre es el dintel: sobre un vano no se corta ni se traslapa. Apuntálela hasta que endurezca.",
         "Los alzados dibujan cada ventana pegada a la viga. Lo que quede entre un vano y la viga, y los antepechos, no "
         "son estructurales: necesitan un apoyo y un refuerzo propios, que no se calcularon.",
     )

@@ -2,13 +2,13 @@
 
 from collections.abc import Iterator, Sequence
 
-from constru_nb.building.masonry.plan import Wall
+from constru_nb.building.masonry.plan import Wall, without
 from constru_nb.detailing.masonry.concrete import row_axis
 from constru_nb.detailing.masonry.house import column_name, column_reach, wall_name
 from constru_nb.detailing.masonry.walls import masonry_faces, steel_levels
 from constru_nb.detailing.model import VERTICAL, Interval, Member, Placement
 from constru_nb.drawings import layers
-from constru_nb.drawings.masonry.common import Site, about, box, cm, failure, outline, rectangle
+from constru_nb.drawings.masonry.common import Site, about, box, cm, courses, failure, outline, rectangle
 from constru_nb.drawings.masonry.sections import inset
 from constru_nb.drawings.plan_members import level_text
 from constru_nb.drawings.shapes import Extent
@@ -41,11 +41,19 @@ def elevation(site: Site, ground: Wall) -> View:
     if site.callout(footing.with_role("superior")) != site.callout(footing.with_role("inferior")):
         bars = " y ".join(f"{site.callout(footing.with_role(r))} {r}es" for r in ("superior", "inferior"))
     text = f"{footing.name}{failure(footing)}: {bars}; {site.hoops(footing)}"
-    view.label((ground.middle, site.bottom - 3 * view.mm), text)
+    view.label((ground.middle, site.bottom - 32 * view.mm), text)
+    if not site.is_confined:
+        key = "Gris: relleno. Azul: esperas. El rótulo de cada varilla vertical va a su izquierda."
+        view.label((ground.middle, site.bottom - 36 * view.mm), key)
     rows = [row for wall in reversed(stack) for row in _rows(site, wall)]
     if rows:
         extent = view.extent()
-        table(view, (extent.left, extent.bottom - 3 * view.mm), [("Tramo", "Acero", "Varillas"), *rows], widest=190)
+        table(
+            view,
+            (extent.left, extent.bottom - 3 * view.mm),
+            [("Tramo", "Lo que pide", "Lo que se coloca"), *rows],
+            widest=190,
+        )
     return view
 
 
@@ -80,8 +88,8 @@ def _level_bars(view: View, pieces: Sequence[Placement], z: float) -> None:
 
 def draw_upright(view: View, placed: Placement, x: float, sense: float, layer: layers.Layer = layers.BARS) -> None:
     """Its legs turn to the right if `sense` is positive."""
-    legs = iter((placed.bar.b, placed.bar.c))
-    foot, head = ([(x + sense * next(legs), z)] if bend else [] for z, bend in zip((placed.start, placed.stop), placed.bends, strict=True))  # fmt: skip
+    foot = [(x + sense * placed.bar.b, placed.start)] if placed.bends[0] else []
+    head = [(x + sense * (placed.bar.c or placed.bar.b), placed.stop)] if placed.bends[1] else []
     view.polyline([*foot, (x, placed.start), (x, placed.stop), *head], layer)
 
 
@@ -110,6 +118,15 @@ def draw_wall(view: View, site: Site, wall: Wall) -> None:
     for stretch in wall.infills:
         view.hatch(box(0, stretch, (floor, soffit)).corners, "cross")
     columns = [box(0, column_reach(each, axis), (foot, soffit)) for each in site.columns_of(wall)]
+    if site.masonry.is_hollow and foot < floor:
+        view.hatch(box(0, reach, (foot, floor)).corners, "grey")
+    for each in faces if site.is_confined else ():
+        for along in without((each.left, each.right), [(column.left, column.right) for column in columns]):
+            courses(view, box(0, along, (each.bottom, each.top)), site.unit, (reach[0], floor))
+    for opening in wall.openings:
+        corners = box(0, (opening.start, opening.end), site.heights(wall, opening)).corners
+        view.line(corners[0], corners[2], layers.BLOCKS)
+        view.line(corners[1], corners[3], layers.BLOCKS)
     outline(view, faces, layers.MASONRY, columns)
     for each in columns:
         rectangle(view, each, layers.CONCRETE, "grey")
@@ -130,8 +147,8 @@ def draw_wall(view: View, site: Site, wall: Wall) -> None:
     for pier in wall.piers:
         for z in steel_levels(site, pier):
             _level_bars(view, [each for each in placed if each.part == pier.name and each.role == "horizontal"], z)
-            for each in (each for each in placed if each.part == pier.name and each.role == "chicote"):
-                view.line((each.start, z), (each.stop, z), layers.TOP_BARS)
+            for link in (each for each in placed if each.part == pier.name and each.role == "chicote"):
+                view.line((link.start, z), (link.stop, z), layers.TOP_BARS)
 
 
 def _column_bars(view: View, site: Site, wall: Wall) -> None:
@@ -171,10 +188,10 @@ def _dimension(view: View, site: Site, stack: Sequence[Wall], ends: Interval) ->
 
 def _letter(view: View, site: Site, wall: Wall) -> None:
     mm, floor, soffit, axis = view.mm, site.floor(wall.storey), site.soffit(wall.storey), wall.axis
-    heights = [floor + share * (soffit - floor) for share in (0.55, 0.7, 0.4, 0.85)]
+    heights = [floor + share * (soffit - floor) for share in (0.6, 0.3, 0.75, 0.85)]
+    # Always on the bar's left, since neighbours may be only half a cell apart.
     for cell in (each for each in site.cells if each.wall.storey == wall.storey and wall.holds(each.point)):
-        places = [(cell.point[axis] + side * 2.2 * mm, z) for z in heights for side in (-1, 1)]
-        view.label(places, site.mark(cell.bar(site)), angle=90)
+        view.label([(cell.point[axis] - 1.7 * mm, z) for z in heights], site.mark(cell.bar(site)), angle=90)
     for column in site.columns_of(wall):
         member, (left, right) = site.schedule.member(column_name(column)), column_reach(column, axis)
         text = f"{site.type_of(column)}{failure(member)}: {site.callout(member.with_role('longitudinal'))}"

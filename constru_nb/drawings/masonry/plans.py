@@ -1,10 +1,12 @@
 """The plan of the strip footings, and that of each storey's walls."""
 
+import math
 from collections.abc import Iterator, Sequence
 
 from constru_nb.building.masonry.plan import Line, Wall, without
 from constru_nb.calc.numbers import fixed
-from constru_nb.detailing.masonry.cells import Cell
+from constru_nb.codes.aci318.footings import SOIL_COVER
+from constru_nb.detailing.masonry.cells import JUNCTION, Cell
 from constru_nb.detailing.masonry.house import column_reach, wall_name
 from constru_nb.detailing.model import Member
 from constru_nb.drawings import layers
@@ -59,10 +61,15 @@ def _name_uprights(view: View, site: Site, storey: int) -> None:
         (x, y), (dx, dy) = column.point, (side / 2 for side in column.sides)
         places = [(x + i * (dx + 4.5 * view.mm), y + j * (dy + 2 * view.mm)) for j in (1, -1) for i in (1, -1)]
         view.label(places, site.type_of(column), bold=True)
-    for cell in _cells(site, storey):
+    junctions = [each for each in _cells(site, storey) if each.role == JUNCTION]
+    for cell in (each for each in _cells(site, storey) if each not in junctions):
         axis, away = cell.wall.axis, cell.wall.thickness / 2 + 4 * view.mm
         places = [turned(axis, cell.point[axis], cell.wall.at + side * away) for side in (1, -1)]
         view.label(places, f"Ø{cell.diameter}", angle=90 * (1 - axis))
+    centre = Extent.of(each.point for each in site.cells).centre if junctions else (0, 0)
+    for cell in junctions:
+        x, y = (math.copysign(8, at - middle) for at, middle in zip(cell.point, centre, strict=True))
+        view.leader(cell.point, f"Ø{cell.diameter}", (x, y), bold=True)
 
 
 def footing_plan(site: Site) -> View:
@@ -83,7 +90,8 @@ def footing_plan(site: Site) -> View:
         "bajo el piso; sus medidas son ancho por altura.",
         f"Antes de fundir, amarre y aplome {starters}. Su posición se acota en el alzado de cada muro.",
     )
-    notes_under(view, notes)
+    widened = f"Ensanche el cimiento junto a las columnas donde haga falta para cubrirlas {cm(SOIL_COVER)} cm."
+    notes_under(view, [*notes, *[widened] * site.is_confined])
     return view
 
 
@@ -108,9 +116,9 @@ def wall_plan(site: Site, storey: int) -> View:
     outline(view, solids, layers.MASONRY)
     _uprights(view, site, storey)
     for void in plan.voids:
-        hole = Extent.of((void.desde, void.hasta))
-        rectangle(view, hole, layers.HIDDEN)
-        view.label(hole.centre, f"Hueco en la losa\n{fixed(hole.width, 2)} × {fixed(hole.height, 2)}")
+        gap = Extent.of((void.desde, void.hasta))
+        rectangle(view, gap, layers.HIDDEN)
+        view.label(gap.centre, f"Hueco en la losa\n{fixed(gap.width, 2)} × {fixed(gap.height, 2)}")
     _axes(view, plan.walls, max(each.thickness for each in plan.walls) / 2 + 20 * mm)
     _name_uprights(view, site, storey)
     for wall in plan.walls:
@@ -143,11 +151,17 @@ def _plan_notes(site: Site, storey: int) -> Iterator[str]:
         yield "Si una columna o un muro que cruza invade un vano, se achica el vano, nunca la columna."
     else:
         yield "Gris: celda con una varilla del diámetro indicado. " + (
-            "Se rellenan todas las celdas." if site.masonry.is_grouted else "Solo esas celdas se rellenan."
+            "Se rellenan todas las celdas."
+            if site.masonry.is_grouted
+            else "Las demás solo se rellenan en los bloques viga."
         )
         yield (
             "Module los bloques antes de fundir el cimiento. Si una varilla cae sobre un tabique del bloque, córrala "
             "a la celda vecina libre; si así se aleja de otra más que en el alzado, añada una varilla entre las dos."
+        )
+        yield (
+            "En negrita, la varilla de cada encuentro, que ocupa la celda común. Si otra queda a menos de una celda "
+            "y no hay una libre al lado, comparten celda: no suprima ninguna."
         )
     if any(wall.infills for wall in site.plans[storey].walls):
         yield "Cuadriculado: parte no estructural. Sujétela contra el vuelco, sin trabarla con los tramos."

@@ -81,7 +81,7 @@ def footing_views(site: Site) -> Iterator[View]:
 
 def _footing_section(site: Site, footings: Sequence[StripFooting]) -> View:
     footing, names = footings[0], [each.calculation.element for each in footings]
-    view = View(f"Corte de {names[0]}{' y sus iguales' * (len(names) > 1)}", 20, FOUNDATION)
+    view = View(f"Corte de {names[0]}{' y sus iguales' * (len(names) > 1)}", 10, FOUNDATION)
     steel, top, face = footing.steel, site.footing_top(footing.wall), footing.wall.thickness / 2
     section = box(0, about(0, footing.width), (site.bottom, top))
     bars = caged(view, section, steel.cover, (steel.stirrup_diameter, steel.bars.diameter), (steel.bars.count, 2))
@@ -133,7 +133,7 @@ def column_views(site: Site) -> Iterator[View]:
         sides, bars = turned(1 - axis, *column.sides), site.callout(members[0].with_role("longitudinal", "espera"))
         centres = ", ".join(f"({fixed(each.point.x, 2)};\u00a0{fixed(each.point.y, 2)})" for each in columns)
         title = name + failure(*members)
-        rows.append((title, str(storey + 1), cm(*sides), bars, site.hoops(members[0]), str(len(columns)), centres))
+        rows.append((title, str(storey + 1), cm(*sides), bars, site.hoops(members[0], ""), str(len(columns)), centres))
         foot = "en el traslape, en {0} cm sobre la losa" if storey else "desde el cimiento hasta {0} cm sobre el piso"
         zones = _zones(column.steel, foot + ", en {0} cm bajo la viga y dentro de ella")
         sections.append(_tie_section(site, f"Columna {title}", column.steel, sides, [zones]))
@@ -148,7 +148,7 @@ def beam_views(site: Site) -> Iterator[View]:
         member = site.schedule.member(wall_name(wall, "V"))
         alike.setdefault(tie, []).append(member.name)
         bars, leg = site.callout(member.with_role("longitudinal")), cm(site.leg(tie.bars.diameter))
-        rows.append((member.name + failure(member), cm(tie.width, tie.depth), bars, site.hoops(member), leg))
+        rows.append((member.name + failure(member), cm(tie.width, tie.depth), bars, site.hoops(member, ""), leg))
     yield from table_views("Cuadro de vigas de amarre", rows, TIES)
     where = "en {} cm a cada lado de " + (
         "cada columna" if site.is_confined else "cada cruce, y en cada punta de dintel"
