@@ -21,7 +21,8 @@ _INTERLOCKED = "se monta sobre otra columna: se funden juntas, cada una con su a
 def upright(diameter: int, heights: Interval, foot: float, head: float, role: str, count: int, part: str) -> Placement:
     """A vertical bar. `foot` and `head` are the lengths of its legs, or zero."""
     legs = [each for each in (foot, head) if each]
-    bar = Bar(diameter, ("I", "L", "C")[len(legs)], round(heights[1] - heights[0] + TOLERANCE, 2), *legs)
+    b, c, *_ = *legs, 0.0, 0.0
+    bar = Bar(diameter, ("I", "L", "C")[len(legs)], round(heights[1] - heights[0] + TOLERANCE, 2), b, c)
     return Placement(bar, role, count, VERTICAL, *heights, (int(foot > 0), int(head > 0)), part=part)
 
 

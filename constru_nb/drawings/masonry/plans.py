@@ -1,7 +1,7 @@
 """The plan of the strip footings, and that of each storey's walls."""
 
 import math
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 
 from constru_nb.building.masonry.plan import Line, Wall, without
 from constru_nb.calc.numbers import fixed
@@ -50,25 +50,28 @@ def _uprights(view: View, site: Site, storey: int) -> None:
             view.circle(at, column.steel.bars.diameter / 2000, layers.BARS, filled=True)
     for cell in _cells(site, storey):
         dot(view, cell.point, cell.diameter)
+    for point in [each.point for each in site.result.columns[storey]] + [each.point for each in _cells(site, storey)]:
+        view.reserve(Extent(*point, *point).grown(0.5 * view.mm))
 
 
 def _cells(site: Site, storey: int) -> list[Cell]:
     return [each for each in site.cells if each.wall.storey == storey]
 
 
-def _name_uprights(view: View, site: Site, storey: int) -> None:
+def _name_uprights(view: View, site: Site, storey: int, width: Callable[[Wall], float]) -> None:
+    """`width` is what to keep clear of. The first place is taken, so that a leader, if it comes to that, ends there."""
     for column in site.result.columns[storey]:
         (x, y), (dx, dy) = column.point, (side / 2 for side in column.sides)
-        places = [(x + i * (dx + 4.5 * view.mm), y + j * (dy + 2 * view.mm)) for j in (1, -1) for i in (1, -1)]
-        view.label(places, site.type_of(column), bold=True)
+        places = [(x + i * (dx + 6 * view.mm), y + j * (dy + 3.5 * view.mm)) for j in (1, -1) for i in (1, -1)]
+        view.label([(x, y), *places], site.type_of(column), bold=True)
     junctions = [each for each in _cells(site, storey) if each.role == JUNCTION]
     for cell in (each for each in _cells(site, storey) if each not in junctions):
-        axis, away = cell.wall.axis, cell.wall.thickness / 2 + 4 * view.mm
+        axis, away = cell.wall.axis, width(cell.wall) / 2 + 4 * view.mm
         places = [turned(axis, cell.point[axis], cell.wall.at + side * away) for side in (1, -1)]
-        view.label(places, f"Ø{cell.diameter}", angle=90 * (1 - axis))
+        view.label([cell.point, *places], f"Ø{cell.diameter}", angle=90 * (1 - axis))
     centre = Extent.of(each.point for each in site.cells).centre if junctions else (0, 0)
     for cell in junctions:
-        x, y = (math.copysign(8, at - middle) for at, middle in zip(cell.point, centre, strict=True))
+        x, y = (math.copysign(12, at - middle) for at, middle in zip(cell.point, centre, strict=True))
         view.leader(cell.point, f"Ø{cell.diameter}", (x, y), bold=True)
 
 
@@ -80,10 +83,10 @@ def footing_plan(site: Site) -> View:
     outline(view, [box(w.axis, site.reach(w), about(w.at, w.thickness)) for w in walls], layers.HIDDEN)
     _uprights(view, site, 0)
     _axes(view, walls, max(each.width for each in footings) / 2 + 8 * view.mm)
-    _name_uprights(view, site, 0)
+    _name_uprights(view, site, 0, lambda wall: site.footings[wall].width)
     for footing, member in zip(footings, members, strict=True):
         text = f"{member.name}  {cm(footing.width, footing.depth)}{failure(member)}"
-        _name(view, footing.wall, text, footing.width / 2 + 5.5 * view.mm, is_main=True)
+        _name(view, footing.wall, text, footing.width / 2 + (7 if site.is_confined else 11) * view.mm, is_main=True)
     starters = "las columnas" if site.is_confined else "las esperas de los muros"
     notes = (
         f"Cada cimiento va centrado bajo su muro y sigue bajo las puertas. Su fondo está a {fixed(-site.bottom, 2)} m "
@@ -120,7 +123,7 @@ def wall_plan(site: Site, storey: int) -> View:
         rectangle(view, gap, layers.HIDDEN)
         view.label(gap.centre, f"Hueco en la losa\n{fixed(gap.width, 2)} × {fixed(gap.height, 2)}")
     _axes(view, plan.walls, max(each.thickness for each in plan.walls) / 2 + 20 * mm)
-    _name_uprights(view, site, storey)
+    _name_uprights(view, site, storey, lambda wall: wall.thickness)
     for wall in plan.walls:
         _letter_wall(view, site, wall)
     notes_under(view, list(_plan_notes(site, storey)))

@@ -99,7 +99,7 @@ def _footing_section(site: Site, footings: Sequence[StripFooting]) -> View:
     view.leader(bars[-1], f"{steel.bars} arriba", (beyond, 4))
     view.leader(bars[-2], f"{steel.bars} abajo", (beyond, -4))
     view.leader((section.right - steel.cover, section.centre[1]), f"Estribos {steel.stirrups}", (8, 0))
-    view.leader((0, 0.3), "Varillas de columna" if site.is_confined else "Espera", (9, 4))
+    view.leader((reach * site.is_confined, 0.45), "Varillas de columna" if site.is_confined else "Espera", (9, 4))
     notes_under(
         view, [f"Vale para {listing(names)}.", f"Recubrimiento de {cm(steel.cover)} cm en todas las caras."], 70
     )
