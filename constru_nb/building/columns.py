@@ -13,6 +13,8 @@ from constru_nb.building.model import Model
 from constru_nb.building.seismic import Seismic
 from constru_nb.building.system_checks import column_rules
 from constru_nb.calc.worksheet import Calculation
+from constru_nb.codes.aci318.joints import JOINT_HOOK
+from constru_nb.sheets.bars import round_up
 from constru_nb.sheets.column import ColumnDesign, ColumnTask, design_column
 from constru_nb.sheets.column_slenderness import AXES, ColumnLoads
 from constru_nb.sheets.joint import JointBeams, JointColumns, beam_strength, check_joint
@@ -31,6 +33,7 @@ class ColumnStack:
     place: Place
     columns: Mapping[int, ColumnDesign]
     joints: Mapping[int, tuple[Calculation, Calculation]]
+    extension: float  # above the last beam, for the hooks of its bars
 
     @property
     def lowest(self) -> ColumnDesign:
@@ -73,6 +76,8 @@ def design_stack(
             unbraced_height=grid.height(index) - min(depths),
         )
         column = design_column(task)
+        if not above:
+            column, extension = _anchored_at_the_top(column, max(depths))
         # A beam along one axis confines the faces whose width is the column's other side.
         faces = [joint.confined_faces(sides[1 - axis]) for axis, joint in enumerate(beams[index])]
         along_x, along_y = (
@@ -94,7 +99,23 @@ def design_stack(
             for axis in (0, 1)
         )
         columns[index], joints[index] = column, (along_x, along_y)
-    return ColumnStack(place, dict(sorted(columns.items())), dict(sorted(joints.items())))
+    return ColumnStack(place, dict(sorted(columns.items())), dict(sorted(joints.items())), extension)
+
+
+def _anchored_at_the_top(column: ColumnDesign, beam_depth: float) -> tuple[ColumnDesign, float]:
+    """With bars whose hooks fit in the last joint, if those serve; and how much deeper that joint would have to be."""
+    task, materials = column.task, column.task.materials
+
+    def lacking(diameter: int) -> float:
+        hook = JOINT_HOOK.si(f_y=materials.f_y, f_c=materials.f_c, d_b=diameter / 1000)
+        return max(round(float(hook) - (beam_depth - materials.cover), 6), 0.0)
+
+    thinner = tuple(diameter for diameter in task.stock.bars if not lacking(diameter))
+    if lacking(column.section.diameter) and thinner:
+        other = design_column(replace(task, stock=task.stock._replace(bars=thinner)))
+        strong_enough = all(other.least_nominal_moment(axis, 1) >= task.head_moments[axis] for axis in (0, 1))
+        column = other if other.calculation.passes and strong_enough else column
+    return column, round_up(lacking(column.section.diameter), 0.05)
 
 
 def _joint_beams(

@@ -102,6 +102,7 @@ def design_building(building: BuildingInput) -> BuildingResult:
             *material_notices,
             *system_scope.notices(model, housing),
             *scope.notices(model, seismic, lines, foundation, system),
+            *scope.short_joints(stacks, system),
             *slab_notices,
         ),
         assumptions=(*scope.assumptions(building), *system_scope.assumptions(model, housing)),

@@ -1,10 +1,11 @@
 """What the reader of a building's memoria must be told: assumptions, notices, and what was not checked."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 
 from constru_nb.building import foundation_scope, shape_remarks
-from constru_nb.building.columns import BeamLines
+from constru_nb.building.columns import BeamLines, ColumnStack
 from constru_nb.building.footings import Foundation
+from constru_nb.building.grid import place_name
 from constru_nb.building.input import BuildingInput
 from constru_nb.building.model import Model
 from constru_nb.building.seismic import Seismic
@@ -124,4 +125,13 @@ def notices(model: Model, seismic: Seismic, lines: BeamLines, foundation: Founda
         yield (
             f"Hay vigas con torsión sobre el umbral (piso {listing(map(str, twisted))}): llevan estribos cerrados en "
             "toda la luz, y sus varillas corridas y laterales se anclan en los dos apoyos."
+        )
+
+
+def short_joints(stacks: Sequence[ColumnStack], system: System) -> Iterator[str]:
+    if short := [stack for stack in stacks if stack.extension]:
+        length = reader_text(max(stack.extension for stack in short), "mm", system)
+        yield (
+            f"Las columnas de {listing(place_name(stack.place) for stack in short)} deben subir {length} sobre su "
+            "última viga, con varillas y estribos: los ganchos de sus varillas no caben en la altura de ese nudo."
         )

@@ -66,6 +66,5 @@ def notices(model: Model, housing: Housing | None) -> Iterator[str]:
 def unchecked(model: Model, housing: Housing | None) -> Iterator[str]:
     if housing:
         yield from housing.scope.unchecked
-        yield "El anclaje de las varillas de las columnas en los nudos de cubierta."
     if model.building.estructura.sistema == WELDED_SYSTEM:
         yield "El alargamiento del alambre, la resistencia de sus soldaduras y los empalmes entre armaduras."

@@ -27,10 +27,7 @@ _DOWELS = (
     "por debajo de la viga."
 )
 _NO_PAD = "sin plinto diseñado, las varillas se miden desde el pie de la columna: falta su anclaje."
-_SHORT_HOOK = (
-    "el nudo superior tiene menos altura que el anclaje con gancho de las varillas de la columna. Prolongue la "
-    "columna sobre la losa o use una viga más alta; la memoria no verifica este anclaje."
-)
+_RISES = "la columna sube sobre su última viga, para alojar los ganchos de sus varillas."
 
 
 @dataclass(frozen=True, slots=True)
@@ -79,6 +76,7 @@ def _storeys(result: BuildingResult, stack: ColumnStack) -> Iterator[_Storey]:
         assert design.task.clear_height
         top = level(grid, index)
         foot = top - grid.height(index)
+        top += stack.extension * (index == max(stack.columns))
         yield _Storey(design, design.section, index == BELOW_GROUND, foot, foot + design.task.clear_height, top)
 
 
@@ -106,7 +104,7 @@ def _member(result: BuildingResult, stack: ColumnStack) -> Member:
         splices=tuple(splices),
         solids=tuple(_solid(result.model.grid.point(stack.place), storey) for storey in storeys),
         failed=tuple(each.element for each in calculations if not each.passes),
-        notes=tuple(dict.fromkeys([*notes, *[_NO_PAD] * (not pad)])),
+        notes=tuple(dict.fromkeys([*notes, *[_NO_PAD] * (not pad), *[_RISES] * (stack.extension > 0)])),
     )
 
 
@@ -136,7 +134,6 @@ def _main_bars(storeys: list[_Storey], base: float, has_pad: bool) -> tuple[list
                 bars.append(replace(run, count=run.count - count, stop=storey.bar_top, bends=(run.bends[0], 1)).whole)
         rising = kept
         if not above:
-            notes += [_SHORT_HOOK] * (storey.lengths.joint_hook > storey.bar_top - storey.soffit + TOLERANCE)
             break
         notes += [_CRANKED] * (going_on > 0 and above.section.sides != storey.section.sides)
         notes += [_DOWELS] * (going_on < above.section.bar_count)

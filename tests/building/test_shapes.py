@@ -370,3 +370,11 @@ def test_the_frame_carries_the_solid_bands_of_its_slab():
 def test_a_column_is_as_short_as_its_deepest_beam_for_shear_and_as_long_as_its_shallowest_for_buckling(irregular):
     task = irregular.stacks[0].columns[0].task
     assert (task.name, task.clear_height, task.unbraced_height) == ("C1-A1", pytest.approx(2.4), pytest.approx(2.6))
+
+
+@pytest.mark.parametrize(("depth", "fits"), [(23, True), (22, False)])
+def test_the_last_column_hooks_its_bars_in_the_joint_or_is_told_to_rise(depth, fits):
+    """By hand: Ø12 needs 420 × 12 / (5.4 × √25) = 187 mm, under 40 mm of cover."""
+    result = calculate(house(storeys=[roofed_storey() | {"vigas": f"25x{depth} cm", "columnas": "30x30 cm"}]))
+    assert {stack.lowest.section.diameter for stack in result.stacks} == {12}
+    assert any("deben subir 50\xa0mm" in notice for notice in result.notices) is not fits
