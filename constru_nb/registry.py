@@ -3,6 +3,7 @@
 import os
 from collections.abc import Mapping
 from dataclasses import dataclass, replace
+from functools import cached_property
 from pathlib import Path
 from pkgutil import resolve_name
 from typing import TYPE_CHECKING, Any
@@ -10,6 +11,7 @@ from typing import TYPE_CHECKING, Any
 from constru_nb.calc.errors import InputError
 from constru_nb.calc.text import fold, suggestion
 from constru_nb.inputs.files import parse_toml, read_text
+from constru_nb.inputs.linked import Folder, Linked
 
 if TYPE_CHECKING:
     from constru_nb.calc.result import Result
@@ -38,6 +40,8 @@ class Template:
     checklist: str = ""
     drawings: str = ""
     schedule: str = ""
+    link: str = ""  # (input, Folder) -> Linked; the calculation then takes those copies after the input
+    example_files: tuple[str, ...] = ()
 
     @property
     def notebook(self) -> Path:
@@ -46,6 +50,10 @@ class Template:
     @property
     def example(self) -> Path:
         return shipped("templates") / "ejemplos" / f"{self.name}.toml"
+
+    def linked_examples(self) -> dict[str, bytes]:
+        """The files that go wherever the example goes."""
+        return {name: self.example.with_name(name).read_bytes() for name in self.example_files}
 
     @property
     def input_model(self) -> type["TemplateInput"]:
@@ -244,9 +252,11 @@ class Job:
 
     template: Template
     data: "TemplateInput"
+    files: Folder | Linked | None = None
 
     @classmethod
-    def of(cls, typed: Mapping[str, Any]) -> "Job":
+    def of(cls, typed: Mapping[str, Any], files: Path | Folder | Linked | None = None) -> "Job":
+        """`files` is the input's folder, or the copies that a memoria embeds: with those, no path is ever opened."""
         from constru_nb.inputs.model import validate
 
         fields = dict(typed)
@@ -257,14 +267,28 @@ class Job:
             hint = f'escriba en la primera línea, por ejemplo, plantilla = "edificio". Opciones: {", ".join(TEMPLATES)}'
             raise InputError.at("plantilla", f"falta este dato; {hint}.")
         template = template_named(fields.pop("plantilla"))
-        return cls(template, validate(template.input_model, fields))
+        return cls(
+            template, validate(template.input_model, fields), Folder(files) if isinstance(files, Path) else files
+        )
+
+    @cached_property
+    def linked(self) -> Linked:
+        """Compact copies of the files that the input names; most templates have none."""
+        if not self.template.link:
+            return {}
+        if isinstance(self.files, Mapping):
+            return self.files
+        folder = self.files or Folder(Path.cwd(), self.template.example.parent)
+        return dict(self.template.part(self.template.link)(self.data, folder))
 
     def run(self) -> "Result":
         template = self.template
-        result = template.part(template.calculation)(self.data)
+        result = template.part(template.calculation)(self.data, *([self.linked] if template.link else []))
         return replace(result, checklist=template.part(template.checklist)(result)) if template.checklist else result
 
 
 def calculate(source: str | os.PathLike[str] | Mapping[str, Any]) -> "Result":
     """Computes an input file, given by its path or as a mapping with the same keys. Raises InputError."""
-    return Job.of(source if isinstance(source, Mapping) else parse_toml(read_text(Path(source)))).run()
+    if isinstance(source, Mapping):
+        return Job.of(source).run()
+    return Job.of(parse_toml(read_text(Path(source))), Path(source).absolute().parent).run()

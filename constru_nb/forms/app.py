@@ -37,7 +37,7 @@ class Form(Live):
         self._pending: asyncio.TimerHandle | None = None
         self._text, self._header, self._saved = "", dict[str, Any](), dict[str, Any]()
         self._fields = Group(template.input_model, "", self._edited)
-        self._files = FileBar(self, f"mi_{template.name}.toml", bool(template.drawings))
+        self._files = FileBar(self, f"mi_{template.name}.toml", bool(template.drawings), template)
         self._status = widgets.HTML()
         self._views = [page.view() for page in self._pages]
         bodies = [self._body(page, view) for page, view in zip(self._pages, self._views, strict=True)]
@@ -106,7 +106,7 @@ class Form(Live):
         for view in self._views:
             view.clear()
         try:
-            job = Job.of(self._typed())
+            job = Job.of(self._typed(), self._files.folder())
         except InputError as error:
             self._show_problems(error.problems)
             return

@@ -16,7 +16,9 @@ from constru_nb.calc.errors import InputError
 from constru_nb.calc.text import escape, listing
 from constru_nb.forms.display import Panel, button, marked
 from constru_nb.inputs.files import read_text
+from constru_nb.inputs.linked import Folder
 from constru_nb.inputs.logo import FOLDER_VARIABLE, WARNING
+from constru_nb.registry import Template
 from constru_nb.report.formats import FORMATS, PDF
 from constru_nb.workflow.outputs import EARLIER_FOLDER, write_together
 
@@ -33,9 +35,12 @@ class Document(Protocol):
 class FileBar:
     """Whatever would lose data asks first."""
 
-    def __init__(self, document: Document, suggested_name: str, has_drawings: bool = False) -> None:
-        self._document = document
+    def __init__(
+        self, document: Document, suggested_name: str, has_drawings: bool = False, template: Template | None = None
+    ) -> None:
+        self._document, self._template = document, template
         self._on_disk: tuple[Path, bytes] | None = None
+        self._is_opening = False
         self.name = widgets.Combobox(suggested_name, description="Archivo", layout={"width": "26em"})
         self.make = button("Generar memoria", lambda: self._guarded(self.make_memoria), button_style="primary")
         self.draw = button("Generar planos", lambda: self._guarded(self.make_drawings))
@@ -59,13 +64,29 @@ class FileBar:
         self._say("")
         self._link.clear()
 
+    def folder(self) -> Folder:
+        """Where the data's paths start. Data that no file holds yet may still use the example's own files."""
+        is_loose = self._on_disk is None and not self._is_opening
+        spare = self._template.example.parent if self._template and is_loose else None
+        return Folder(Path(self.name.value.strip().strip('"')).expanduser().absolute().parent, spare)
+
+    def _bring_example_files(self, folder: Path) -> None:
+        if self._template and self._on_disk is None:
+            examples, text = self._template.linked_examples(), self._document.text()
+            for name in (name for name in examples if name in text and not (folder / name).exists()):
+                write_together(folder, {name: examples[name]})
+
     def open(self, confirmed: bool = False) -> None:
         path = self._path()
         text = read_text(path)
         if self._document.is_modified() and not confirmed:
             self._ask("Hay cambios sin guardar.", "Abrir y perderlos", lambda: self.open(confirmed=True))
             return
-        self._document.load(text)
+        self._is_opening = True
+        try:
+            self._document.load(text)
+        finally:
+            self._is_opening = False
         self._on_disk = (path.resolve(), path.read_bytes())
         self._say(f"Se abrió {path}.")
 
@@ -76,6 +97,7 @@ class FileBar:
             return
         content = self._document.text().encode()
         write_together(path.parent, {path.name: content})
+        self._bring_example_files(path.parent)
         self._document.mark_saved()
         self._on_disk = (path.resolve(), content)
         self._list_files()
@@ -110,6 +132,7 @@ class FileBar:
         self._link.show([Markdown(f"Planos listos: {listing(f'[{escape(path)}]({quote(path)})' for path in paths)}")])
 
     def _run(self, order: str, folder: Path, *options: str) -> subprocess.CompletedProcess[str]:
+        self._bring_example_files(self._path().parent)
         with tempfile.TemporaryDirectory(prefix="constru-") as scratch:
             source = Path(scratch, "entrada.toml")
             source.write_bytes(self._document.text().encode())

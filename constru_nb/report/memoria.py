@@ -18,7 +18,7 @@ from constru_nb.report.anchors import Anchors, Target
 from constru_nb.report.chapters import FOLLOW_ADDITIONS, WITH_LINKS, Chapters
 from constru_nb.report.matter import letterhead
 from constru_nb.report.outputs import logo_bundle, markdown_bundle, publish
-from constru_nb.report.parameters import input_path, input_text
+from constru_nb.report.parameters import input_files, input_path, input_text
 from constru_nb.report.record import METADATA_KEY, RECORD_TYPE, Record
 
 
@@ -30,7 +30,7 @@ class Memoria:
 
     def __init__(self, template: str, parameters: Mapping[str, Any]) -> None:
         self._input_text = input_text(template_named(template), parameters)
-        job = Job.of(parse_toml(self._input_text))
+        job = Job.of(parse_toml(self._input_text), input_files(parameters))
         if job.template.name != template:
             raise InputError.at(
                 "plantilla", f"los datos son de «{job.template.name}» y este cuaderno es de «{template}»"
@@ -86,6 +86,7 @@ class Memoria:
             self.result.files,
             letterhead(project),
             self._chapters.detail == SUMMARY,
+            self._chapters.job.linked,
         )
         return {RECORD_TYPE: record.dumps(), "text/plain": repr(self.result)}
 

@@ -116,6 +116,9 @@
   set document(title: project, date: none, keywords: ("CONSTRU " + sys.inputs.version,))
   pdf.attach("entrada.toml", relationship: "source", mime-type: "application/toml", description: "Datos de entrada")
   pdf.attach("resultados.json", relationship: "data", mime-type: "application/json", description: "Resultados")
+  for name in sys.inputs.at("vinculados", default: "").split() {
+    pdf.attach(name, relationship: "source", mime-type: "text/plain", description: "Copia de las tablas usadas")
+  }
   set text(font: "Libertinus Serif", size: 10pt, fill: ink, lang: "es", region: "EC", ligatures: false)
   set smartquote(enabled: false)
   set page(

@@ -1,6 +1,7 @@
 """A template's papermill parameters, read so that a misspelt or lost one fails the run."""
 
 import ast
+import os
 from collections.abc import Mapping
 from pathlib import Path
 from typing import Any
@@ -8,10 +9,13 @@ from typing import Any
 from constru_nb.calc.errors import InputError, Problem
 from constru_nb.calc.text import suggestion
 from constru_nb.inputs.files import parse_toml, read_text
+from constru_nb.inputs.linked import Linked
+from constru_nb.inputs.logo import FOLDER_VARIABLE, data_folder
 from constru_nb.inputs.writing import rewrite
 from constru_nb.registry import Template
 
 SOURCES = ("archivo", "entrada")
+LINKED = "vinculados"
 _INJECTED_MARK = "# Parameters\n"
 
 
@@ -37,10 +41,20 @@ def input_path(namespace: Mapping[str, Any]) -> Path | None:
     return Path(str(path)) if path else None
 
 
+def input_files(namespace: Mapping[str, Any]) -> Path | Linked | None:
+    """The copies that came with `entrada`, or else the folder of the input, if it has one."""
+    values, path = _values(namespace), input_path(namespace)
+    if (copies := values.get(LINKED)) is not None:
+        if path or not isinstance(copies, Mapping):
+            raise InputError.at(LINKED, "es una tabla de textos y solo acompaña a entrada; con archivo, déjelo en None")
+        return copies
+    return data_folder(path) if path or os.environ.get(FOLDER_VARIABLE) else None
+
+
 def input_text(template: Template, namespace: Mapping[str, Any]) -> str:
     """The TOML input: `entrada` or the file `archivo`, with any flat parameter laid over it."""
     keys = ("plantilla", "formato", *template.input_model.model_fields)
-    _refuse_lost(injected(namespace), namespace, (*SOURCES, *keys))
+    _refuse_lost(injected(namespace), namespace, (*SOURCES, *keys, *([LINKED] if template.link else [])))
     values = _values(namespace)
     if idle := [key for key in keys if namespace.get(key) is not None and key not in values]:
         cause = "el cuaderno le da un valor, pero los datos vienen de un archivo: póngalo allí y déjelo en None"

@@ -34,9 +34,10 @@ def to_pdf(document: Document, record: Record) -> bytes:
     attachments = {
         "entrada.toml": record.input_text.encode(),
         "resultados.json": json.dumps(record.results, ensure_ascii=False).encode(),
+        **{name: text.encode() for name, text in record.linked.items()},
     }
     logo = {"logo.png": document.logo} if document.logo else {}
-    header = {"membrete": record.letterhead, "logo": "logo.png" if logo else ""}
+    header = {"membrete": record.letterhead, "logo": "logo.png" if logo else "", "vinculados": " ".join(record.linked)}
     return typeset(document.markdown, "memoria", record.title, document.pictures | attachments | logo, header)
 
 

@@ -19,6 +19,7 @@ class Record:
     files: Mapping[str, str] = field(default_factory=dict)
     letterhead: str = ""
     is_summary: bool = False
+    linked: Mapping[str, str] = field(default_factory=dict)
 
     def dumps(self) -> str:
         record = {
@@ -29,6 +30,7 @@ class Record:
             "archivos": dict(self.files),
             **({"membrete": self.letterhead} if self.letterhead else {}),
             **({"resumen": True} if self.is_summary else {}),
+            **({"vinculados": dict(self.linked)} if self.linked else {}),
         }
         return json.dumps(record, ensure_ascii=False, allow_nan=False)
 
@@ -44,6 +46,7 @@ class Record:
                 each["archivos"],
                 each.get("membrete", ""),
                 "resumen" in each,
+                each.get("vinculados", {}),
             )
             for each in stored
         ]

@@ -27,13 +27,14 @@ def write_memoria(
 ) -> Record:
     """`own_notebook` is an edited copy of the template; what fails in it is its author's to mend."""
     text = read_text(source)
-    job = Job.of(parse_toml(text))
+    job = Job.of(parse_toml(text), data_folder(source))
     path = own_notebook or job.template.notebook
     refuse_to_overwrite(folder, [*(each.file_name for each in FORMATS), NOTEBOOK, RESULTS], [source, path])
 
     beside_input = data_folder(source)
     project = getattr(job.data, "proyecto", None)
     load_logo(project and project.logo, beside_input)  # to refuse a bad one here, as bad input
+    parameters = {"entrada": text, **({"vinculados": dict(job.linked)} if job.linked else {})}
 
     # Bad input has been refused by now, without waiting for these.
     import nbformat
@@ -44,9 +45,7 @@ def write_memoria(
 
     home, contents, label = path.resolve().parent, {}, ""
     try:
-        notebook = execute(
-            _read_notebook(path), {"entrada": text}, home, progress, {FOLDER_VARIABLE: str(beside_input)}
-        )
+        notebook = execute(_read_notebook(path), parameters, home, progress, {FOLDER_VARIABLE: str(beside_input)})
         record = _record_of(notebook, path, text)
         document = read_notebook(notebook, home)
         for each in formats:

@@ -20,6 +20,7 @@ def new_project(folder: Path, template: Template, example: Path) -> list[Path]:
     contents = {
         example.name: example.read_bytes(),
         template.notebook.name: notebook_reading(template, example.name),
+        **template.linked_examples(),
     }
     paths = [folder / name for name in contents]
     if taken := [path for path in paths if path.exists()]:

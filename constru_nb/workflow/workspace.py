@@ -61,6 +61,7 @@ def _contents() -> Iterator[tuple[str, bytes]]:
     for name, template in TEMPLATES.items():
         yield f"formularios/{name}.ipynb", _form_notebook(name, template.description, name)
         yield f"ejemplos/{name}.toml", template.example.read_bytes()
+        yield from ((f"ejemplos/{linked}", content) for linked, content in template.linked_examples().items())
         yield f"plantillas/{name}.ipynb", notebook_reading(template, f"../ejemplos/{name}.toml")
     for name, (template_name, description) in EXAMPLES.items():
         yield f"formularios/{name}.ipynb", _form_notebook(name, description, template_name, f"../ejemplos/{name}.toml")
