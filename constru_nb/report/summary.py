@@ -2,6 +2,7 @@
 
 import sys
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 
 from constru_nb.calc.blocks import Block, Bullets, Column, Heading, Link, Markdown, Paragraph, Ratio, Table
 from constru_nb.calc.check import Check, verdict_markdown
@@ -99,7 +100,9 @@ def conclusions(result: Result) -> Iterator[Block]:
 
 def every_check(result: Result) -> Iterator[Block]:
     if result.checks:
-        yield _check_table("Todas las verificaciones", result.checks, result.system)
+        # One rule may be checked several times on one element; the note tells them apart.
+        placed = [replace(each, element=", ".join(filter(None, (each.element, each.note)))) for each in result.checks]
+        yield _check_table("Todas las verificaciones", placed, result.system)
 
 
 def every_failure(result: Result) -> Iterator[Block]:

@@ -58,7 +58,8 @@ def test_a_sheets_summary_lists_every_check_with_no_steps_and_its_full_memoria_i
     short, usual, full = (Rendering(example_text("viga", detalle=each)) for each in ("resumen", "normal", "completo"))
     assert "$$" in usual.document.markdown
     assert "$$" not in short.document.markdown
-    assert all(escape(check.rule.title) in short.document.markdown for check in short.result.checks)
+    named = (text for check in short.result.checks for text in (check.rule.title, check.note))
+    assert all(escape(text) in short.document.markdown for text in named)
     assert full.document.markdown.replace("| completo |", "| normal |") == usual.document.markdown
     assert short.record.results == full.record.results == calculate(example("viga")).to_json()
 
