@@ -5,6 +5,7 @@ channels:
   - conda-forge
 dependencies:
   - python>=3.11
+  - defusedxml>=0.7
   - ezdxf>=1.3
   - hypothesis>=6.100
   - ipykernel>=6.29

@@ -1,9 +1,10 @@
-"""Reads a TOML input file, whatever editor saved it."""
+"""Reads text and TOML input files, whatever editor saved them."""
 
 import codecs
 import re
 import tomllib
 import unicodedata
+from contextlib import suppress
 from pathlib import Path
 from typing import Any
 
@@ -18,6 +19,11 @@ _MARKS = (
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
 _WORD_PROCESSOR = str.maketrans({"“": '"', "”": '"', "„": '"', "‘": "'", "’": "'", "\u00a0": " ", "\u200b": ""})
+# Accents inside words of their own case, and signs where they belong.
+_SPANISH = re.compile(
+    r"(?<=[A-Za-z])[áéíóúüñ]|[áéíóúñ](?=[a-z])|(?<![a-z])[ÁÉÍÓÚÑ](?=[A-Za-z])|(?<=[A-Z])[ÁÉÍÓÚ]"
+    r"|(?<=m)[²³]|·(?=c?m)|(?<=[\dN])[°º]|(?<![A-Za-z])[“‘\u00a0–]|[”’\u00a0](?![a-z])"
+)
 _SYNTAX_CAUSES = (
     ("overwrite|twice|redefine|mutate", "esa clave o tabla está repetida"),
     ("Unescaped|hex value", "dentro de comillas dobles, escriba \\\\ en lugar de \\, o use comillas simples"),
@@ -44,24 +50,40 @@ def read_bytes(path: Path, largest: int) -> bytes:
 
 
 def read_text(path: Path) -> str:
-    content = read_bytes(path, LARGEST_FILE)
-    for encoding in _encodings(content):
-        try:
-            text = content.decode(encoding)
-        except UnicodeDecodeError:
-            continue
-        if "\0" not in text:
-            return unicodedata.normalize("NFC", re.sub("\r\n?", "\n", text).rstrip("\x1a"))
-    raise InputError.at(str(path), "no es un archivo de texto; guárdelo como texto con codificación UTF-8")
+    return decoded(read_bytes(path, LARGEST_FILE), str(path))
 
 
-def _encodings(content: bytes) -> tuple[str, ...]:
+def decoded(content: bytes, name: str, code_pages: tuple[str, ...] = ("cp1252",)) -> str:
+    """The text with plain line ends. What is not Unicode is read in the code page that gives the best Spanish."""
+    marked = _marked_encoding(content)
+    readings = _readings(content, (marked or "utf-8",))
+    if not readings and not marked:
+        readings = _readings(content, code_pages)
+    if not readings:
+        raise InputError.at(name, "no es un archivo de texto; guárdelo como texto con codificación UTF-8")
+    text = max(readings, key=_spanishness) if len(readings) > 1 else readings[0]
+    return unicodedata.normalize("NFC", re.sub("\r\n?", "\n", text).rstrip("\x1a"))
+
+
+def _marked_encoding(content: bytes) -> str | None:
     for mark, encoding in _MARKS:
         if content.startswith(mark):
-            return (encoding,)
+            return encoding
     if b"\0" in content[:2]:
-        return ("utf-16-le" if content[0] else "utf-16-be",)
-    return "utf-8", "cp1252"
+        return "utf-16-le" if content[0] else "utf-16-be"
+    return None
+
+
+def _readings(content: bytes, encodings: tuple[str, ...]) -> list[str]:
+    readings = []
+    for encoding in encodings:
+        with suppress(UnicodeDecodeError):
+            readings.append(content.decode(encoding))
+    return [text for text in readings if "\0" not in text]
+
+
+def _spanishness(text: str) -> int:
+    return sum(1 for _ in _SPANISH.finditer(text))
 
 
 def parse_toml(text: str) -> dict[str, Any]:
