@@ -16,6 +16,7 @@ _CODE_PAGES = ("cp1252", "cp850", "mac_roman")
 _SEPARATORS = "\t;|,"
 _DECLARED = re.compile(r'\n*"?sep=([^\w\n"])"?[\t;, ]*(?=\n|$)', re.IGNORECASE)
 _CONTROL = re.compile(r"[\x01-\x08\x0e-\x19]")
+_PADDED = re.compile(r'("(?:[^"]|"")*+")[ \u00a0]*')
 _SAMPLE_LINES = 200
 
 
@@ -68,4 +69,4 @@ def _with_plain_quotes(line: str, separator: str) -> str:
         if line.isascii():
             return line
         line = re.sub(rf"(^|{sign}) *[“„]([^“„”]*)[”“] *(?={sign}|$)", r'\1"\2"', line)
-    return re.sub(rf'"[ \u00a0]+(?={sign}|$)', '"', line) if separator != " " else line
+    return _PADDED.sub(r"\1", line) if separator != " " else line

@@ -43,18 +43,15 @@ def stray(cell: Cell) -> InputError:
     return cell.error(f"«{cell.shown[:60]}» está en una columna sin encabezado{hint}")
 
 
-def read_sheets(content: bytes, name: str, wanted: workbook.SheetFilter | None = None) -> tuple[Sheet, ...]:
-    """The visible sheets that hold something; a text file is one sheet. The content tells the format, not the name.
-
-    `wanted` sees the first filled row of each sheet of a workbook, and saves reading those that it turns down.
-    """
+def read_sheets(content: bytes, name: str) -> tuple[Sheet, ...]:
+    """The visible sheets that hold something; a text file is one sheet. The content tells the format."""
     if len(content) > limits.LARGEST_TABLE_FILE:
         raise limits.too_large(name, limits.LARGEST_TABLE_FILE // 1_000_000, "MB")
     if content.startswith(_OLD_OFFICE):
         raise InputError.at(name, "es un libro .xls antiguo o con contraseña; guárdelo como .xlsx sin contraseña")
     sheets: list[tuple[str | None, list[Line]]]
     if content.startswith(_ZIP):
-        sheets = list(workbook.read_lines(content, name, wanted).items())
+        sheets = list(workbook.read_lines(content, name).items())
     else:
         sheets = [(None, delimited.read_lines(content, name))]
     texts = {value for _, lines in sheets for _, values in lines for value in values if isinstance(value, str)}

@@ -6,23 +6,22 @@ import math
 import re
 import warnings
 import zipfile
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 from typing import Any
 
 from constru_nb.calc.errors import InputError
 from constru_nb.inputs.tables import limits
 from constru_nb.inputs.tables.cells import Line, Spoilt, Value, tidy, trimmed
 
-SheetFilter = Callable[[tuple[Value, ...]], bool]
 _FORMULA = re.compile(rb"<(?:\w{1,20}:)?f[ >/]")
 _UNCALCULATED = Spoilt("=…", "la fórmula no tiene resultado guardado; abra el libro en Excel, recalcule y guárdelo")
 
 
-def read_lines(content: bytes, name: str, wanted: SheetFilter | None) -> dict[str, list[Line]]:
-    """The filled rows of each visible sheet whose first row is `wanted`."""
+def read_lines(content: bytes, name: str) -> dict[str, list[Line]]:
+    """The filled rows of each visible sheet."""
     try:
         with warnings.catch_warnings(action="ignore"):
-            return _read(content, name, wanted)
+            return _read(content, name)
     except InputError:
         raise
     except Exception:  # A damaged archive fails in zipfile, zlib, the XML parser or openpyxl, each in its own way.
@@ -30,7 +29,7 @@ def read_lines(content: bytes, name: str, wanted: SheetFilter | None) -> dict[st
         raise InputError.at(name, cause) from None
 
 
-def _read(content: bytes, name: str, wanted: SheetFilter | None) -> dict[str, list[Line]]:
+def _read(content: bytes, name: str) -> dict[str, list[Line]]:
     from openpyxl import load_workbook  # Slow to import, and most runs read no workbook.
 
     with zipfile.ZipFile(io.BytesIO(content)) as archive:
@@ -60,8 +59,6 @@ def _read(content: bytes, name: str, wanted: SheetFilter | None) -> dict[str, li
                 if source.data_type == "f" and _is_uncalculated(cells[column], is_stale):
                     values[column] = _UNCALCULATED
             if filled := trimmed(values):
-                if not lines and wanted and not wanted(filled):
-                    break
                 lines.append((number, filled))
         sheets[sheet.title] = lines
     return sheets
