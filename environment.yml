@@ -22,7 +22,7 @@ dependencies:
   - pillow>=10.0
   - pint>=0.24
   - pydantic>=2.9
-  - pypdf>=5.0
+  - pypdf>=6.1
   - pypdfium2>=5.0
   - pytest-xdist>=3.5
   - pytest>=8.2

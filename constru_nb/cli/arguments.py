@@ -56,7 +56,14 @@ def parser() -> argparse.ArgumentParser:
     calculate = command("calcular", "calcula y muestra un resumen, sin escribir archivos")
     drawings = command("planos", "escribe planos.pdf, planos.dxf y planilla.xlsx de una casa o un edificio")
     for each in (memoria, calculate, drawings):
-        each.add_argument("archivo", type=Path, metavar="ARCHIVO", help="archivo de datos (.toml)")
+        each.add_argument("archivo", type=Path, metavar="ARCHIVO", help="archivo de datos (.toml), o una memoria")
+        each.add_argument(
+            "--con",
+            action="append",
+            default=[],
+            metavar="CLAVE=VALOR",
+            help="cambia un dato, como sitio.suelo=E, sin tocar el archivo; se puede repetir",
+        )
     for each in (memoria, drawings):
         each.add_argument(
             "-o", "--salida", type=Path, default=Path("salida"), metavar="CARPETA", help="por omisión, «salida»"

@@ -5,6 +5,7 @@ import sys
 from argparse import Namespace
 
 from constru_nb import registry
+from constru_nb.workflow.received import opened_input
 
 PASSES, FAILS = 0, 1
 
@@ -16,14 +17,17 @@ def memoria(options: Namespace) -> int:
 
     formats = formats_named(options.formato)
     notices: list[str] = []
-    record = write_memoria(
-        options.archivo,
-        options.salida,
-        options.cuaderno,
-        progress=True,
-        formats=formats,
-        on_set_aside=lambda old, new: notices.append(f"El {old.name} anterior se guardó como {new}"),
-    )
+    with opened_input(options.archivo, options.con) as source:
+        record = write_memoria(
+            options.archivo,
+            options.salida,
+            options.cuaderno,
+            progress=True,
+            formats=formats,
+            on_set_aside=lambda old, new: notices.append(f"El {old.name} anterior se guardó como {new}"),
+            text=source.text,
+            linked=source.linked,
+        )
     checks = record.results["verificaciones"]
     failed = [check for check in checks if not check["cumple"]]
     if checks:
@@ -42,7 +46,8 @@ def memoria(options: Namespace) -> int:
 def planos(options: Namespace) -> int:
     from constru_nb.workflow.drawings import OUTPUTS, write_drawings
 
-    passes = write_drawings(options.archivo, options.salida).passes
+    with opened_input(options.archivo, options.con) as source:
+        passes = write_drawings(options.archivo, options.salida, source.text).passes
     if passes:
         print("CUMPLE. Los planos necesitan la revisión y la firma del ingeniero responsable.")
     else:
@@ -53,7 +58,8 @@ def planos(options: Namespace) -> int:
 
 
 def calcular(options: Namespace) -> int:
-    result = registry.calculate(options.archivo)
+    with opened_input(options.archivo, options.con) as source:
+        result = source.job().run()
     if options.json:
         # ASCII with escapes is the same JSON in every console encoding.
         json.dump(result.to_json(), sys.stdout, allow_nan=False, indent=1)

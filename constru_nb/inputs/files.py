@@ -1,16 +1,19 @@
 """Reads text and TOML input files, whatever editor saved them."""
 
 import codecs
+import os
 import re
 import tomllib
 import unicodedata
-from contextlib import suppress
+from collections.abc import Iterator
+from contextlib import contextmanager, suppress
 from pathlib import Path
 from typing import Any
 
 from constru_nb.calc.errors import InputError
 
 LARGEST_FILE = 1_000_000
+_RECEIVED_VARIABLE = "CONSTRU_DATOS_RECIBIDOS"
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
     (codecs.BOM_UTF32_BE, "utf-32"),
@@ -33,6 +36,23 @@ _SYNTAX_CAUSES = (
     ("table declaration", "el nombre de la tabla va entre corchetes, sin espacios ni tildes"),
     ("Invalid value|Expected newline", 'los textos y las medidas van entre comillas, como "3,5 m"'),
 )
+
+
+@contextmanager
+def without_linked_files() -> Iterator[None]:
+    """For an input that came inside a memoria. It is a variable of the environment so that a kernel inherits it."""
+    is_outermost = may_open_linked_files()
+    os.environ[_RECEIVED_VARIABLE] = "1"
+    try:
+        yield
+    finally:
+        if is_outermost:
+            del os.environ[_RECEIVED_VARIABLE]
+
+
+def may_open_linked_files() -> bool:
+    """Whatever opens a path that an input names must ask this first."""
+    return _RECEIVED_VARIABLE not in os.environ
 
 
 def read_bytes(path: Path, largest: int) -> bytes:

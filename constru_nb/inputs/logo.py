@@ -9,7 +9,7 @@ from pathlib import Path
 from PIL import Image, ImageOps
 
 from constru_nb.calc.errors import InputError
-from constru_nb.inputs.files import read_bytes
+from constru_nb.inputs.files import may_open_linked_files, read_bytes
 
 FOLDER_VARIABLE = "CONSTRU_CARPETA_DE_DATOS"
 """Tells a process that gets an input's text, or a scratch copy of it, where the real file is."""
@@ -27,7 +27,7 @@ def data_folder(source: Path | None) -> Path:
 
 def load_logo(name: str | None, folder: Path) -> bytes | None:
     """A small opaque PNG. A missing file only warns, since whoever receives a memoria has its input but no logo."""
-    if name is None:
+    if name is None or not may_open_linked_files():
         return None
     path = folder / name
     if not os.path.exists(path):

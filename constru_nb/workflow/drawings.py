@@ -19,8 +19,9 @@ from constru_nb.workflow.outputs import refuse_to_overwrite, write_together
 OUTPUTS = ("planos.pdf", "planos.dxf", "planilla.xlsx")
 
 
-def write_drawings(source: Path, folder: Path) -> Result:
-    job = Job.of(parse_toml(read_text(source)))
+def write_drawings(source: Path, folder: Path, text: str | None = None) -> Result:
+    """`text` stands in for the content of `source`."""
+    job = Job.of(parse_toml(read_text(source) if text is None else text))
     if not job.template.drawings:
         drawn = listing(f"«{name}»" for name, template in TEMPLATES.items() if template.drawings)
         raise InputError.at("plantilla", f"«{job.template.name}» no tiene planos; hay planos de {drawn}")

@@ -6,6 +6,7 @@ from typing import Any
 
 from constru_nb.calc.errors import InputError
 from constru_nb.inputs.files import parse_toml, read_bytes, read_text
+from constru_nb.inputs.linked import Linked
 from constru_nb.inputs.logo import FOLDER_VARIABLE, data_folder, load_logo
 from constru_nb.registry import Job
 from constru_nb.report.formats import FORMATS, PDF, WORD, Format
@@ -24,10 +25,15 @@ def write_memoria(
     progress: bool = False,
     formats: Sequence[Format] = (PDF,),
     on_set_aside: Callable[[Path, Path], None] = lambda _old, _new: None,
+    text: str | None = None,
+    linked: Linked | None = None,
 ) -> Record:
-    """`own_notebook` is an edited copy of the template; what fails in it is its author's to mend."""
-    text = read_text(source)
-    job = Job.of(parse_toml(text), data_folder(source))
+    """`own_notebook` is an edited copy of the template; what fails in it is its author's to mend.
+
+    `text` stands in for the content of `source`, and `linked` for the files that it names.
+    """
+    text = read_text(source) if text is None else text
+    job = Job.of(parse_toml(text), data_folder(source) if linked is None else linked)
     path = own_notebook or job.template.notebook
     refuse_to_overwrite(folder, [*(each.file_name for each in FORMATS), NOTEBOOK, RESULTS], [source, path])
 
