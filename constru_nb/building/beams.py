@@ -6,6 +6,7 @@ from itertools import product
 
 import numpy as np
 
+from constru_nb.building.beam_seats import hung_loads, seats
 from constru_nb.building.grid import ABSENT, BELOW_GROUND, oriented
 from constru_nb.building.load_cases import LoadCases
 from constru_nb.building.model import Model
@@ -18,6 +19,7 @@ from constru_nb.inputs.fields import Sides
 from constru_nb.mechanics.arrays import Floats
 from constru_nb.sheets.beam import SpanDesign, design_line
 from constru_nb.sheets.beam_bars import Demand, SpanDemands
+from constru_nb.sheets.beam_seats import seated_diameters, with_seats
 from constru_nb.sheets.frame_rules import HOUSING_SYSTEMS
 from constru_nb.sheets.joint import anchorable_diameters
 
@@ -161,6 +163,9 @@ def _beam_line(model: Model, cases: LoadCases, storey: int, axis: int, line: int
             for index in range(len(spans))
         ]
     designs = [each for run in _runs(spans) for each in _design(model, key, spans[run], demands[run], sideways[run])]
+    for index, span in enumerate(spans):
+        hung = hung_loads(model, cases, key, span.bays, positions[index], shears[:, index])
+        designs[index] = with_seats(designs[index], seats(model, key, span.bays, shears[:, index]), hung)
     moment_envelope = np.stack([-hogging.max(axis=0), sagging.max(axis=0)])
     shear_envelope = np.stack([shears.min(axis=0), shears.max(axis=0)])
     torsions = np.array([each.torque.value for each in demands])
@@ -190,11 +195,15 @@ def _design(
     ]
     rules = storey_rules(model.building, model.grid, key[0])
     crossing = _crossing_width(model, *key, run) if rules.allows_band_beams else None
-    diameters = anchorable_diameters(min(on_columns or run[0].supports), len(run) > 1, model.materials, rules, crossing)
+    diameters = list(rules.beam_bars)
+    if on_columns:
+        diameters = anchorable_diameters(min(on_columns), len(run) > 1, model.materials, rules, crossing)
+    materials = model.materials
+    if key[0] == BELOW_GROUND and model.building.estructura.sistema in HOUSING_SYSTEMS:
+        materials = replace(materials, cover=max(materials.cover, LEAST_TIE_COVER))
+    ends = [seat for span in run for seat in seats(model, key, span.bays)]
+    diameters = seated_diameters(diameters, ends, materials, rules)
     if not sideways:
-        materials = model.materials
-        if key[0] == BELOW_GROUND and model.building.estructura.sistema in HOUSING_SYSTEMS:
-            materials = replace(materials, cover=max(materials.cover, LEAST_TIE_COVER))
         return design_line(*run[0].sides, materials, demands, diameters, rules)
     # Only the corner bars resist sideways, so thicker bars are tried until those suffice.
     for thinnest in range(len(diameters)):

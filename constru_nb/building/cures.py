@@ -12,7 +12,7 @@ from constru_nb.building.model import Model
 from constru_nb.building.sizes import Kind
 from constru_nb.calc.check import Check, Rule
 from constru_nb.calc.worksheet import Calculation
-from constru_nb.codes.aci318 import band_beams, beams, deflection, joints
+from constru_nb.codes.aci318 import band_beams, beam_seats, beams, deflection, joints
 from constru_nb.codes.aci318.slabs import AMPLE_BEAM_STIFFNESS, STIFF_BEAMS
 from constru_nb.codes.nec_hm import frames as hm
 from constru_nb.sheets.frame_rules import BAND_SYSTEM
@@ -72,6 +72,8 @@ def failures_of(result: BuildingResult) -> Iterator[Failure]:
             note(span.calculation.checks, index, *_beam_cures(model, index), "columna", member=beam)
             note(_only(span.calculation, deflection.DEPTH), index, "peralte", member=beam)
             note(_only(span.calculation, hm.BEAM_SPAN), index)
+            note(_only(span.calculation, beam_seats.HOOKS), index, "ancho")
+            note(_only(span.calculation, beam_seats.DEPTH), index, "peralte")
     for stack in result.stacks:
         for index, column in stack.columns.items():
             own = grid.column(max(index, 0), stack.place)  # a stub has the section of its column

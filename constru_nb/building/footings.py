@@ -12,8 +12,11 @@ from constru_nb.building.grid import Place, place_name
 from constru_nb.building.load_cases import Combinations, LoadCases
 from constru_nb.building.model import Model
 from constru_nb.building.ties import Tie, TieLoads, tie_between_pads, ties_on_stubs
-from constru_nb.calc.worksheet import Calculation
+from constru_nb.calc.check import Rule
+from constru_nb.calc.worksheet import Calculation, Worksheet
+from constru_nb.codes.aci318.detailing import EXPOSURES
 from constru_nb.codes.nec_cg.loads import REINFORCED_CONCRETE
+from constru_nb.codes.standards import ACI_318_14_PRACTICE
 from constru_nb.sheets.footing import FootingDesign, FootingTask, design_footing
 from constru_nb.sheets.footing_group import Link, design_group, with_dead_load
 from constru_nb.sheets.footing_housing import with_pad_minima, with_tie_minima
@@ -22,6 +25,17 @@ from constru_nb.sheets.footing_soil import Ground, SoilLoads
 from constru_nb.sheets.footing_strap import StrapDesign
 from constru_nb.sheets.frame_rules import HOUSING_SYSTEMS
 from constru_nb.sheets.site import Spectrum
+
+EDGE_COVER = Rule(
+    "recubrimiento_lindero",
+    "Recubrimiento de los arranques en el lindero",
+    ("r_min", "r"),
+    "mm",
+    ACI_318_14_PRACTICE,
+    "aumente materiales.recubrimiento",
+    detailing=True,
+)
+_THICKEST_THIN_BAR = 16
 
 
 @dataclass(frozen=True)
@@ -32,6 +46,11 @@ class Foundation:
     straps: Mapping[Reach, StrapDesign] = field(default_factory=dict)
     ties: tuple[Tie, ...] = ()
     boundaries: Mapping[tuple[int, int], float] = field(default_factory=dict)
+
+    @property
+    def thickest(self) -> float:
+        """Pad tops are level. This pad reaches the founding depth, and the others stand on lean concrete."""
+        return max((each.pad.thickness for each in self.pads.values()), default=0.0)
 
     @property
     def calculations(self) -> Iterator[Calculation]:
@@ -88,12 +107,27 @@ def design_foundation(
             half = REINFORCED_CONCRETE * section.first * section.second * reach.span(grid) / 2
             tasks |= {place: with_dead_load(tasks[place], half) for place in reach.places}
     pads, straps = design_group(list(tasks.values()), [_link(model, list(tasks), each, loads) for each in strapped])
+    pads = [_with_edge_cover(each, stack) for each, stack in zip(pads, stacks, strict=True)]
     found = Foundation(
         dict(zip(tasks, pads, strict=True)), dict(zip(strapped, straps, strict=True)), tuple(ties), boundaries
     )
     if structure.sistema not in HOUSING_SYSTEMS:
         return found
     return _with_housing_minima(model, replace(found, pads={p: _widened(model, found.pads, p) for p in found.pads}))
+
+
+def _with_edge_cover(design: FootingDesign, stack: ColumnStack) -> FootingDesign:
+    """At a property line the starters have only their column's cover: enough for a face that is formed."""
+    if not any(design.task.flush):
+        return design
+    sheet, cover, (_, thin, thick) = Worksheet(design.task.name), design.task.materials.cover, EXPOSURES["intemperie"]
+    section = stack.lowest.section
+    sheet.add(design.calculation.blocks)
+    sheet.heading("Cara del lindero, que se encofra")
+    sheet.check(EDGE_COVER, thin, cover, "estribos")
+    if section.diameter > _THICKEST_THIN_BAR:
+        sheet.check(EDGE_COVER, thick, cover + section.hoop / 1000, "varillas")
+    return replace(design, calculation=sheet.finish())
 
 
 def _widened(model: Model, pads: Mapping[Place, FootingDesign], place: Place) -> FootingDesign:
@@ -109,14 +143,15 @@ def _with_housing_minima(model: Model, found: Foundation) -> Foundation:
     depth = model.building.sitio.desplante
 
     def underside(tie: Tie) -> float | None:
-        """Between pads, a tie's top is level with that of the thicker one."""
-        if model.grid.stub:
-            return None
-        return depth - max(found.pads[place].pad.thickness for place in tie.reach.places) + tie.section.second
+        """Between pads, a tie's top is level with theirs."""
+        return None if model.grid.stub else depth - found.thickest + tie.section.second
+
+    def strap_underside(reach: Reach) -> float:
+        return depth - found.thickest + max(found.pads[place].pad.thickness for place in reach.places)
 
     pads = {place: replace(pad, calculation=with_pad_minima(pad, depth)) for place, pad in found.pads.items()}
     straps = {
-        reach: replace(strap, calculation=with_tie_minima(strap.calculation, strap.task.cover, depth))
+        reach: replace(strap, calculation=with_tie_minima(strap.calculation, strap.task.cover, strap_underside(reach)))
         for reach, strap in found.straps.items()
     }
     ties = (replace(tie, calculation=with_tie_minima(tie.calculation, tie.cover, underside(tie))) for tie in found.ties)

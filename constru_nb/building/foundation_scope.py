@@ -24,7 +24,12 @@ def assumptions(building: BuildingInput) -> Iterator[str]:
         f"{shapes} La presión sobre el suelo incluye el plinto y un relleno de tierra húmeda, con D + L + (Lr o S), "
         "D + L ± W y D + L ± E."
     )
+    yield (
+        "Las caras superiores de los plintos van a un mismo nivel. El más grueso llega al desplante, y bajo los demás "
+        "se rellena hasta allí con hormigón pobre, que se pesa como el suelo."
+    )
     if given.linderos:
+        yield "La cara de un plinto en el lindero se encofra: allí los arranques tienen el recubrimiento de su columna."
         yield (
             "Cada viga de enlace es rígida, va en el eje de la columna con su fondo al nivel del fondo del plinto, se "
             "funde con él y no se apoya en el suelo fuera de él. Lleva estribos Ø10 y 5 cm de recubrimiento, con "

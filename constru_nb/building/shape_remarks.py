@@ -34,7 +34,6 @@ _ASSUMED = {
 }
 _UNCHECKED = {
     "sin_vanos": "La concentración de esfuerzos de la losa en las esquinas entrantes.",
-    "sin_columnas": "Los estribos de suspensión y el anclaje donde una viga descansa en otra.",
     "huecos": "La flexión en planta de las vigas que un hueco deja sin losa al lado.",
     "escalera": (
         "La escalera misma (plantilla escalera), su carga sobre la viga o el cimiento del que arranca, y su efecto de "

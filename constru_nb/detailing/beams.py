@@ -16,15 +16,12 @@ from constru_nb.detailing.volumes import prism
 from constru_nb.sheets.bars import TIGHTEST_SPACING, Bars, spacing_within
 from constru_nb.sheets.beam import SpanDesign
 from constru_nb.sheets.beam_bars import BeamSection, Face
+from constru_nb.sheets.beam_seats import hook_setback
 from constru_nb.sheets.joint_band import share_outside
 
 BEAMS, TIES = "Vigas", "Cadenas"
 FIRST_HOOP = 0.05
 HOOPS_OVER_LAPS = 0.10
-_SHORT_HOOK = (
-    "la viga en que se apoya es más angosta que el anclaje con gancho de sus varillas. Ensánchela; la memoria no "
-    "verifica este anclaje."
-)
 
 
 def level(grid: Grid, storey: int) -> float:
@@ -46,8 +43,6 @@ class _Support:
     hook_at: float
     outer_hook_at: float
     far_face: float
-    room: float
-    is_column: bool
     narrow_column: float | None  # its width, under a band beam
 
     def hooks(self, section: BeamSection, face: Face) -> list[float]:
@@ -88,8 +83,6 @@ def _member(result: BuildingResult, line: BeamLine, spans: Sequence[_Span]) -> M
         bars.extend(pieces)
         splices.extend(joined)
         notes.extend([bending.TILTED_HOOKS] * (not hook.fits))
-        on_beams = (each for each, bend in zip((start, stop), bends, strict=True) if bend and not each.is_column)
-        notes.extend(_SHORT_HOOK for each in on_beams if found.hook > each.room + bending.TOLERANCE)
 
     for role, face, sense in (("superior", steel.top, -1), ("inferior", steel.bottom, 1)):
         reaches = Counter(zip(start.hooks(section, face), stop.hooks(section, face), strict=True))
@@ -127,12 +120,12 @@ def _support(result: BuildingResult, line: BeamLine, span: _Span, end: int) -> _
     model, section, bays = result.model, span.design.line.section, span.geometry.bays
     crossing, sense, size = bays.stop if end else bays.start, 2 * end - 1, span.geometry.supports[end]
     centre, cover = float(model.grid.coordinates[line.axis][crossing]), model.materials.cover
-    place, hoop, narrow = oriented(line.axis, crossing, line.line), section.stirrup, None
+    place, narrow = oriented(line.axis, crossing, line.line), None
+    reach = size / 2 - hook_setback(section.materials, section.rules)
     if span.geometry.on_columns[end]:
         column = next(stack for stack in result.stacks if stack.place == place).columns[line.storey].section
-        hoop, width = column.hoop, column.sides[1 - line.axis]
+        reach, width = size / 2 - cover - column.hoop / 1000, column.sides[1 - line.axis]
         narrow = width if section.width > width + bending.TOLERANCE else None
-    reach = size / 2 - cover - hoop / 1000
     outside, far = reach, size / 2
     if narrow:
         others = result.lines[line.storey, 1 - line.axis, crossing]
@@ -141,7 +134,7 @@ def _support(result: BuildingResult, line: BeamLine, span: _Span, end: int) -> _
         outside = holder.width / 2 - cover - holder.stirrup / 1000
         reach, far = max(reach, outside), max(far, holder.width / 2)
     hook_at, outer_hook_at, far_face = (centre + sense * each for each in (reach, outside, far))
-    return _Support(hook_at, outer_hook_at, far_face, size / 2 + reach, span.geometry.on_columns[end], narrow)
+    return _Support(hook_at, outer_hook_at, far_face, narrow)
 
 
 def _side_bars(spans: Sequence[_Span]) -> Iterator[tuple[list[_Span], Bars]]:
@@ -186,6 +179,7 @@ def _hoops(axis: int, span: _Span, splices: Sequence[Splice]) -> Iterator[Placem
     closer = [
         Zone(start, start + stirrups.hinge_length, stirrups.hinge_spacing),
         Zone(stop - stirrups.hinge_length, stop, stirrups.hinge_spacing),
+        *(Zone(start + each.start, start + each.stop, each.spacing) for each in span.design.hangers),
         *(Zone(each.start, each.stop, over_laps) for each in splices if not each.is_coupler),
     ]
     whole = Zone(start + FIRST_HOOP, stop - FIRST_HOOP, stirrups.middle_spacing)

@@ -4,18 +4,23 @@ from collections.abc import Iterator
 from dataclasses import replace
 
 from constru_nb.building.design import BuildingResult
-from constru_nb.building.foundation_layout import Reach, pad_box
+from constru_nb.building.foundation_layout import Reach, outward, pad_box
 from constru_nb.codes.aci318.footings import SOIL_COVER
 from constru_nb.detailing import bending
 from constru_nb.detailing.beams import FIRST_HOOP, TIES
 from constru_nb.detailing.bending import Run, Zone
-from constru_nb.detailing.model import Member, Placement, Splice
+from constru_nb.detailing.model import Member, Placement, Splice, Supply
 from constru_nb.detailing.volumes import prism
 from constru_nb.inputs.fields import Sides
 from constru_nb.sheets.bars import Bars
 from constru_nb.sheets.footing_tie import Hoops
 
 PADS, STRAPS = "Plintos", "Vigas de enlace"
+LEAN_CONCRETE = "Hormigón pobre bajo los plintos"
+FORMED_EDGE = (
+    "la cara del lindero se encofra, con un tablero perdido si no se puede retirar. Nunca se funde contra el suelo: "
+    "allí los arranques solo tienen el recubrimiento de la columna."
+)
 _NO_STEEL = "no tiene armado, porque no es estable; solo se cuenta su hormigón."
 
 
@@ -37,9 +42,14 @@ def pad_members(result: BuildingResult) -> Iterator[Member]:
             edge = SOIL_COVER + size / 2000
             bars.append(replace(run.whole, spacing=round(mesh.spacing, 2), across=(low + edge, high - edge)))
             notes += [bending.TILTED_HOOKS] * (not hook.fits)
+        edges = [design.pad.sides[1 - axis] for axis, sense in enumerate(outward(grid, place)) if sense]
+        notes += [FORMED_EDGE] * bool(edges)
+        fill = round(result.foundation.thickest - design.pad.thickness, 6) * box.area
         yield Member(
             name=name,
             kind=PADS,
+            formwork=sum(edges) * design.pad.thickness,
+            supplies=(Supply(LEAN_CONCRETE, "m³", fill),) if fill else (),
             bars=tuple(bars),
             solids=((box.x, box.y, (-grid.stub - design.pad.thickness, -grid.stub)),),
             failed=() if design.calculation.passes else (name,),

@@ -21,8 +21,8 @@ _CRITERIA = (
     "Donde una pata a 90° no cabe en el espesor, el gancho es de 180°.",
     "El hormigón se cuenta una sola vez: las columnas incluyen nudos y pedestales, las vigas van de cara a cara con "
     "toda su altura, y las losas quedan entre las vigas, sin el volumen de los bloques.",
-    "El encofrado es el área de los lados y los fondos libres. Los plintos se funden contra el suelo; las cadenas y "
-    "las vigas de enlace, sobre replantillo.",
+    "El encofrado es el área de los lados y los fondos libres. Los plintos se funden contra el suelo, salvo su "
+    "cara en un lindero; las cadenas y las vigas de enlace, sobre replantillo.",
     "Los bloques se cuentan por el área que ocupan: los de los bordes se cortan. El área de construcción se mide "
     "entre ejes, con volados y sin huecos.",
 )

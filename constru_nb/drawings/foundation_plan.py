@@ -5,6 +5,7 @@ from constru_nb.building.floor_plan import Box
 from constru_nb.building.foundation_layout import Reach, outward, pad_box
 from constru_nb.building.grid import BELOW_GROUND, Place
 from constru_nb.calc.numbers import fixed, significant
+from constru_nb.detailing.foundation import FORMED_EDGE
 from constru_nb.detailing.model import Schedule
 from constru_nb.drawings import layers
 from constru_nb.drawings.plan_axes import turned
@@ -106,6 +107,10 @@ def _notes(result: BuildingResult) -> list[str]:
         f"Profundidad de desplante: {fixed(depth, 2)} m, sobre replantillo y en suelo natural firme. Si no lo hay a "
         "esa profundidad, avise al ingeniero antes de fundir."
     ]
+    notes.append(
+        f"Todas las excavaciones llegan a {level_text(-grid.stub - found.thickest)}, que es esa profundidad bajo el "
+        "terreno. Bajo los plintos más delgados se rellena con hormigón pobre, según el cuadro."
+    )
     if grid.stub:
         notes.append(
             f"{level_text(0)} es la cara superior de las cadenas; la de los plintos está en {level_text(-grid.stub)}. "
@@ -117,9 +122,12 @@ def _notes(result: BuildingResult) -> list[str]:
         notes.append(f"{level_text(0)} es la cara superior de los plintos.")
         notes.append("FALTAN LAS CADENAS que amarran los plintos: no se dibujan porque los datos no dan su sección.")
     if found.straps:
-        notes.append("Las vigas de enlace (VE, en gris) tienen su cara inferior al nivel de la del plinto más grueso.")
+        notes.append(
+            "Las vigas de enlace (VE, en gris) tienen su cara inferior al nivel de la del más grueso de sus dos plintos."
+        )
     if found.boundaries:
         notes.append("Ningún plinto pasa del lindero, que coincide con la cara exterior de las columnas.")
+        notes.append(f"En esos plintos, {FORMED_EDGE}")
     return [*notes, "Las columnas están centradas en los ejes."]
 
 
@@ -130,6 +138,7 @@ def _pad_rows(result: BuildingResult, schedule: Schedule) -> list[list[str]]:
             "Lado en X\n(m)",
             "Lado en Y\n(m)",
             "Espesor\n(cm)",
+            "Hormigón pobre\ndebajo (cm)",
             "Varillas paralelas a X",
             "Varillas paralelas a Y",
         ]
@@ -138,5 +147,6 @@ def _pad_rows(result: BuildingResult, schedule: Schedule) -> list[list[str]]:
         labels = {placed.axis: schedule.label(placed) for placed in schedule.member(design.task.name).bars}
         meshes = [labels.get(axis, "sin diseño") for axis in (0, 1)]
         sides = [fixed(side, 2) for side in design.pad.sides]
-        rows.append([design.task.name, *sides, significant(100 * design.pad.thickness), *meshes])
+        heights = design.pad.thickness, round(result.foundation.thickest - design.pad.thickness, 6)
+        rows.append([design.task.name, *sides, *(significant(100 * each) for each in heights), *meshes])
     return rows

@@ -1,12 +1,15 @@
 """The chapters of `vivienda_mamposteria`, by the names that its notebook uses."""
 
+from collections import Counter
 from collections.abc import Iterable, Iterator
 from dataclasses import replace
 from functools import partial
 
 from constru_nb.building.gravity import CASES
+from constru_nb.building.masonry.cells import CARRIED, JUNCTION
 from constru_nb.building.masonry.design import MasonryHouseResult
 from constru_nb.building.masonry.footings import StripFooting
+from constru_nb.building.masonry.lintels import least_beam
 from constru_nb.building.masonry.piers import PierDesign
 from constru_nb.calc.blocks import Block, Column, Figure, Heading, Paragraph, Ratio, Table
 from constru_nb.calc.numbers import fixed
@@ -172,8 +175,7 @@ def walls(result: MasonryHouseResult) -> Iterator[Block]:
         for design in (each.design for each in result.piers.values())
     ]
     yield Table("Lo que pide cada tramo", [*map(Column, ("Tramo", *steel, "Razón", "Resultado"))], rows)
-    if confined:
-        yield from _ties(result)
+    yield from _ties(result) if confined else _added_steel(result)
     worst = max(result.piers.values(), key=lambda each: _severity(each.design.calculation))
     yield Heading(f"El tramo que rige: {worst.pier.name}", 3)
     yield from worked_pier(worst)
@@ -189,11 +191,36 @@ def _lintels_and_corners(result: MasonryHouseResult) -> Iterator[Block]:
     for title, works in (
         ("La viga que rige", lintels),
         ("La columna común a dos muros que rige", result.shared_columns),
+        ("Donde el acero tiene menos sitio", result.room),
     ):
         if works:
             worst = max(works, key=_severity)
             yield Heading(f"{title}: {worst.element}", 3)
             yield from worst.blocks
+
+
+def _added_steel(result: MasonryHouseResult) -> Iterator[Block]:
+    """What is built beyond what each pier asks for."""
+    walls, spanning, rows = [w for plan in result.plans for w in plan.walls], {e.wall for e in result.lintels}, []
+    for wall in walls:
+        own = [each for each in result.cells if each.wall is wall]
+        groups = (
+            [each for each in own if each.role == JUNCTION],
+            [each for each in own if each.role == CARRIED],
+            [each for each in own if each.is_enlarged and each.role != JUNCTION],
+        )
+        counted = (sorted(Counter(each.diameter for each in group).items()) for group in groups)
+        bars = [" + ".join(f"{count}Ø{size}" for size, count in sizes) or None for sizes in counted]
+        beam = None if wall in spanning else str(least_beam(result.house, wall))
+        if beam or any(bars):
+            rows.append((f"M{wall.storey + 1}-{wall.name}", *bars, beam))
+    yield Paragraph(
+        "La celda de cada encuentro lleva una varilla como la mayor de sus tramos. Cada varilla del piso alto llega al "
+        "cimiento, con una más o una más gruesa en la planta baja. Un muro sin vanos lleva la viga de amarre mínima, "
+        "que no se calcula. Nada de esto se cuenta en la resistencia."
+    )
+    titles = ("Muro", "En encuentros", "Bajan del piso alto", "Engrosadas a", "Viga de amarre mínima")
+    yield Table("Acero que se construye además del calculado", [*map(Column, titles)], rows)
 
 
 def _ties(result: MasonryHouseResult) -> Iterator[Block]:
@@ -255,6 +282,7 @@ def _calculations_by_kind(result: MasonryHouseResult) -> dict[str, Iterable[Calc
         "muros": [replace(each.design.calculation, blocks=(*worked_pier(each),)) for each in result.piers.values()],
         "vigas sobre los vanos": [each.calculation for each in result.lintels],
         "columnas comunes a dos muros": result.shared_columns,
+        "sitio para columnas y traslapes": result.room,
         "cimientos": [each.calculation for each in result.footings],
     }
 

@@ -23,7 +23,7 @@ from constru_nb.sheets.beam_bars import (
     choose_bars,
     least_gap,
 )
-from constru_nb.sheets.beam_stirrups import Hinges, Stirrups, StirrupTask, design_stirrups
+from constru_nb.sheets.beam_stirrups import Hangers, Hinges, Stirrups, StirrupTask, design_stirrups
 from constru_nb.sheets.beam_torsion import Torsion, design_torsion
 from constru_nb.sheets.frame_rules import SPECIAL, FrameRules
 from constru_nb.sheets.materials import Materials
@@ -43,6 +43,7 @@ class SpanDesign:
     stirrups: Stirrups
     calculation: Calculation
     torsion: Torsion | None = None  # above the threshold; it holds the side bars
+    hangers: tuple[Hangers, ...] = ()
 
     def in_flexure(self, face: Face) -> Face:
         """Without the steel that torsion takes."""

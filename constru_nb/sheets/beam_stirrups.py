@@ -64,6 +64,17 @@ class Stirrups:
         return f"{self.legs}r\u00a0{spaced(self.diameter, *spacings)}"
 
 
+@dataclass(frozen=True, slots=True)
+class Hangers:
+    """The stretch, from the span's first face, where its stirrups close up under the beam that crosses at `place`."""
+
+    place: str
+    start: float
+    stop: float
+    spacing: float
+    reaction: float
+
+
 def design_stirrups(sheet: Worksheet, task: StirrupTask) -> Stirrups:
     web, hinges, stirrup = task.web, task.hinges, task.section.stirrup
     concrete = least_concrete = sheet.step(aci.CONCRETE_SHEAR, **web.concrete_arguments)

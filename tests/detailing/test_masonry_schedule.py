@@ -7,9 +7,8 @@ import pytest
 from support.masonry_houses import BLOCK, box, masonry_house
 
 from constru_nb import calculate
+from constru_nb.building.masonry.cells import DESIGNED
 from constru_nb.codes.nec_mp.laps import GROUTED_LAP, size_factor
-from constru_nb.detailing.masonry.cells import DESIGNED, grouted_cells
-from constru_nb.detailing.masonry.house import House
 from constru_nb.detailing.masonry.schedule import masonry_schedule
 from constru_nb.detailing.model import Bar, counts
 
@@ -111,7 +110,7 @@ def test_a_beam_that_was_not_designed_says_so(reinforced):
 
 def test_every_upper_bar_laps_with_one_as_thick_that_reaches_the_footing():
     result = calculate(masonry_house(box(), box("ventana 1x1 m a 2,3 m"), materials=BLOCK))
-    cells = grouted_cells(House(result))
+    cells = result.cells
     lower = [each for each in cells if each.lap_above]
     upper = [each for each in cells if each.wall.storey]
     assert len(lower) == len(upper) > 20

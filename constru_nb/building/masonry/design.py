@@ -7,12 +7,14 @@ from typing import Any
 from constru_nb.building.equilibrium import Balance
 from constru_nb.building.gravity import CASES
 from constru_nb.building.masonry import scope
+from constru_nb.building.masonry.cells import Cell, place_cells
 from constru_nb.building.masonry.footings import Foundation, StripFooting
 from constru_nb.building.masonry.gravity import StoreyLoads, balances, take_down
 from constru_nb.building.masonry.input import MasonryHouseInput
 from constru_nb.building.masonry.lintels import Lintel, design_lintels
 from constru_nb.building.masonry.piers import PierDesign, design_pier
 from constru_nb.building.masonry.plan import Pier, Plan, Wall
+from constru_nb.building.masonry.room import check_room
 from constru_nb.building.masonry.seismic import Seismic, seismic_run
 from constru_nb.building.masonry.shared_columns import with_steel
 from constru_nb.building.masonry.storey_checks import Direction, check_direction, check_openings
@@ -46,6 +48,8 @@ class MasonryHouseResult(Result):
     beams: Mapping[Wall, Tie]  # of confined walls, as built
     lintels: tuple[Lintel, ...]
     shared_columns: tuple[Calculation, ...]
+    cells: tuple[Cell, ...]  # of reinforced walls, as built
+    room: tuple[Calculation, ...]
     footings: tuple[StripFooting, ...]
 
 
@@ -67,14 +71,17 @@ def design_house(house: MasonryHouseInput) -> MasonryHouseResult:
         for index, response in enumerate(seismic.storeys)
         for axis in (0, 1)
     )
-    columns, shared = with_steel(ties, {pier: each.design for pier, each in piers.items()})
+    designs = {pier: each.design for pier, each in piers.items()}
+    columns, shared = with_steel(ties, designs)
+    cells = () if house.is_confined else tuple(place_cells(plans, designs, masonry))
+    room = tuple(check_room(house, columns, cells))
     asked = {wall: [beam for pier in wall.piers if (beam := piers[pier].design.beam)] for wall in walls}
     concrete, materials = _materials(house)
     beams = {wall: heaviest(each) for wall, each in asked.items() if each}
     lintels = tuple(design_lintels(house, loads, concrete, beams))
     beams |= {each.wall: each.beam for each in lintels if house.is_confined}
     foundation = Foundation(house, concrete, loads[0].piers, seismic.piers)
-    footings = tuple(foundation.footing(wall, _thickest_bar(wall, piers, columns[0])) for wall in plans[0].walls)
+    footings = tuple(foundation.footing(wall, _thickest_bar(wall, cells, columns[0])) for wall in plans[0].walls)
     openings = tuple(check_openings(wall, plans[wall.storey].height) for wall in walls if wall.openings)
     equilibrium = tuple(balances(loads))
     calculations = (
@@ -83,6 +90,7 @@ def design_house(house: MasonryHouseInput) -> MasonryHouseResult:
         *(each.drift_work for each in seismic.storeys),
         *(each.design.calculation for each in piers.values()),
         *shared,
+        *room,
         *(each.calculation for each in lintels),
         *(each.calculation for each in footings),
     )
@@ -118,6 +126,8 @@ def design_house(house: MasonryHouseInput) -> MasonryHouseResult:
         beams=beams,
         lintels=lintels,
         shared_columns=tuple(shared),
+        cells=cells,
+        room=room,
         footings=footings,
     )
 
@@ -130,9 +140,8 @@ def _materials(house: MasonryHouseInput) -> tuple[Materials, Calculation]:
     return Materials(given.fc, given.fy, given.masonry.cover, *properties), sheet.finish()
 
 
-def _thickest_bar(wall: Wall, piers: Mapping[Pier, PierDesign], columns: Sequence[TieColumn]) -> int:
-    verticals = (piers[pier].design.verticals for pier in wall.piers)
-    sizes = [size for each in verticals if each for _, size in each.bars]
+def _thickest_bar(wall: Wall, cells: Sequence[Cell], columns: Sequence[TieColumn]) -> int:
+    sizes = [each.diameter for each in cells if not each.wall.storey and wall.holds(each.point)]
     sizes += [each.steel.bars.diameter for each in columns if each.steel and wall.holds(each.point)]
     return max(sizes, default=strip_footings.LEAST_STRIPS[1].dowel_diameter)
 

@@ -116,4 +116,4 @@ def unchecked(house: MasonryHouseInput) -> Iterator[str]:
     if house.is_confined:
         yield "La suma de cortantes y de flexiones en una columna común a dos muros: solo se suman sus cargas axiales."
     else:
-        yield "El acero de las vigas de amarre fuera de los vanos."
+        yield "El acero de las vigas de amarre fuera de los vanos: sobre un muro sin vanos va la mínima, sin cálculo."

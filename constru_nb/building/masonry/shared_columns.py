@@ -8,7 +8,6 @@ import numpy as np
 from constru_nb.building.masonry.plan import Pier
 from constru_nb.building.masonry.ties import TieColumn, Ties, heaviest
 from constru_nb.calc.formula import Formula
-from constru_nb.calc.numbers import fixed
 from constru_nb.calc.reference import CRITERION
 from constru_nb.calc.worksheet import Calculation, Worksheet
 from constru_nb.codes.nec_mp import confined, masonry
@@ -81,8 +80,7 @@ def _forces(design: WallDesign, at: float) -> tuple[Floats, Floats]:
 def _check(
     column: TieColumn, steel: Tie, given: Masonry, pushes: Mapping[str, float], pulls: Mapping[str, float]
 ) -> Calculation:
-    x, y = (fixed(each, 2) for each in column.point)
-    sheet, bars = Worksheet(f"C{column.piers[0].storey + 1} ({x}; {y})"), {"A_st": steel.bars.area, "f_y": given.f_y}
+    sheet, bars = Worksheet(column.name), {"A_st": steel.bars.area, "f_y": given.f_y}
     width, depth = sorted(column.sides)
     fit(sheet, replace(steel, width=width, depth=depth), given.cover, "columna común")
     push = sheet.step(SUM, "P_uc", "compresión", **pushes)

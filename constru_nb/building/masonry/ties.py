@@ -8,6 +8,7 @@ from itertools import pairwise
 from constru_nb.building.masonry.input import MasonryHouseInput
 from constru_nb.building.masonry.plan import Pier, Plan
 from constru_nb.building.masonry.wall_list import Point, snapped
+from constru_nb.calc.numbers import fixed
 from constru_nb.codes.nec_mp.confined import WIDEST_PANEL
 from constru_nb.sheets.bars import Bars
 from constru_nb.sheets.masonry.steel import Stirrups, Tie
@@ -22,6 +23,10 @@ class TieColumn:
     sides: tuple[float, float]  # along X and along Y
     piers: tuple[Pier, ...]
     steel: Tie | None = None
+
+    @property
+    def name(self) -> str:
+        return f"C{self.piers[0].storey + 1} ({fixed(self.point.x, 2)}; {fixed(self.point.y, 2)})"
 
 
 @dataclass(frozen=True, slots=True)

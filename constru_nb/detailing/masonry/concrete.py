@@ -15,7 +15,6 @@ from constru_nb.detailing.volumes import prism
 FOOTINGS, COLUMNS, BEAMS = "Cimientos corridos", "Columnas de confinamiento", "Vigas de amarre y dinteles"
 FIRST_HOOP = 0.05
 _LEAST_BEAM = "viga de amarre mínima, que no se calculó porque el muro no tiene vanos."
-_INTERLOCKED = "se monta sobre otra columna: se funden juntas, cada una con su acero y con los estribos intercalados."
 
 
 def upright(diameter: int, heights: Interval, foot: float, head: float, role: str, count: int, part: str) -> Placement:
@@ -133,7 +132,6 @@ def _column(house: House, column: TieColumn, storey: int, stack: Sequence[TieCol
     )
     whole = Zone(start + FIRST_HOOP, top - FIRST_HOOP, tie.stirrups.in_middle)
     bars += bending.hoop_sets([(hoop, "estribo", 1)], VERTICAL, whole, closer, name)
-    others = (each for each in house.result.columns[storey] if each is not column)
     return Member(
         name=name,
         kind=COLUMNS,
@@ -142,12 +140,4 @@ def _column(house: House, column: TieColumn, storey: int, stack: Sequence[TieCol
         splices=(Splice("longitudinal", count, size, floor, floor + lap),) if storey else (),
         solids=((column_reach(column, 0), column_reach(column, 1), (start, house.soffit(storey))),),
         failed=(name,) if house.failed(name, *(pier.name for pier in column.piers)) else (),
-        notes=(_INTERLOCKED,) * any(_overlap(column, each) for each in others),
-    )
-
-
-def _overlap(first: TieColumn, second: TieColumn) -> bool:
-    return all(
-        abs(first.point[axis] - second.point[axis]) < (first.sides[axis] + second.sides[axis]) / 2 - TOLERANCE
-        for axis in (0, 1)
     )

@@ -9,11 +9,8 @@ from constru_nb.building.masonry.lintels import least_beam
 from constru_nb.building.masonry.plan import Line, Opening, Wall
 from constru_nb.building.masonry.ties import TieColumn
 from constru_nb.building.masonry.wall_list import Point
-from constru_nb.calc.numbers import fixed
-from constru_nb.calc.worksheet import Worksheet
 from constru_nb.codes.aci318.footings import SOIL_COVER
 from constru_nb.codes.nec_hm import materials as hm
-from constru_nb.codes.nec_mp.laps import GROUTED_LAP, size_factor
 from constru_nb.detailing import bending
 from constru_nb.detailing.model import Interval
 from constru_nb.sheets.anchorage import Anchorage
@@ -29,7 +26,7 @@ def wall_name(wall: Wall, letter: str = "M") -> str:
 
 
 def column_name(column: TieColumn) -> str:
-    return f"C{column.piers[0].storey + 1} ({fixed(column.point.x, 2)}; {fixed(column.point.y, 2)})"
+    return column.name
 
 
 def column_reach(column: TieColumn, axis: int) -> Interval:
@@ -105,10 +102,3 @@ class House:
     def leg(self, diameter: int) -> float:
         """Ties are too thin to develop a standard hook, so a bar turns into the next member for its whole ld."""
         return round_up(self.lengths(diameter, 1.0).straight, bending.LAP_STEP)
-
-    def grouted_lap(self, diameter: int, cover: float, sheet: Worksheet | None = None) -> float:
-        strengths = {"f_y": self.masonry.f_y, "f_m": self.masonry.f_m}
-        lap = (sheet or Worksheet()).step(
-            GROUTED_LAP, gamma=size_factor(diameter), d_b=diameter / 1000, K=cover, **strengths
-        )
-        return round_up(lap, bending.LAP_STEP)

@@ -5,7 +5,6 @@ from functools import lru_cache
 
 from constru_nb.building.masonry.design import MasonryHouseResult
 from constru_nb.calc.numbers import significant
-from constru_nb.detailing.masonry.cells import grouted_cells
 from constru_nb.detailing.masonry.concrete import FOOTINGS, beam_member, column_members, footing_member
 from constru_nb.detailing.masonry.house import House
 from constru_nb.detailing.masonry.walls import stem_member, wall_member, with_supplies
@@ -16,7 +15,7 @@ from constru_nb.detailing.volumes import measured
 @lru_cache(maxsize=1)
 def masonry_schedule(result: MasonryHouseResult) -> Schedule:
     house = House(result)
-    cells, ground = grouted_cells(house), house.plans[0].walls
+    cells, ground = result.cells, house.plans[0].walls
     concrete = [
         *(footing_member(house, each) for each in result.footings),
         *column_members(house),
@@ -30,6 +29,7 @@ def masonry_schedule(result: MasonryHouseResult) -> Schedule:
         floor_area=sum(plan.area for plan in result.plans),
         criteria=tuple(_criteria(house)),
         not_counted=tuple(_not_counted(house)),
+        passes=result.passes,
     )
 
 

@@ -5,13 +5,13 @@ from collections import Counter
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
+from constru_nb.building.masonry.cells import CARRIED, Cell, centred_cover, grouted_lap
 from constru_nb.building.masonry.plan import Pier, Wall, without
 from constru_nb.calc.numbers import significant
-from constru_nb.codes.aci318.footings import SOIL_COVER
-from constru_nb.codes.aci318.walls import COVERED_HOOK
+from constru_nb.calc.worksheet import Worksheet
 from constru_nb.detailing import bending
 from constru_nb.detailing.bending import TOLERANCE, Hook, Run
-from constru_nb.detailing.masonry.cells import CARRIED, Cell, centred_cover
+from constru_nb.detailing.masonry.cells import cell_bar, cell_dowel
 from constru_nb.detailing.masonry.house import House, column_reach, wall_name
 from constru_nb.detailing.model import Interval, Member, Placement, Splice, Supply
 from constru_nb.detailing.volumes import prism
@@ -21,8 +21,6 @@ TIE_IN_WALL, TIE_IN_COLUMN, TIE_SPACING = 0.50, 0.15, 0.60
 _TIE_SIZE, _TIE_HOOK = 6, Hook(0.10, 90)
 _PAST_THE_BAR, _JOINT_COVER = 0.03, 0.015
 _HEAVIER = "tiene más acero vertical que el calculado, para que cada varilla del piso alto llegue al cimiento."
-_LONG_LAP = "un traslape es más largo que la altura del muro: use un muro más grueso o un mayor f′m."
-_SHALLOW = "una varilla que baja del piso alto no alcanza a anclarse en su cimiento: aumente la altura de este."
 
 
 def stem_member(house: House, wall: Wall) -> Member:
@@ -41,7 +39,9 @@ def masonry_faces(house: House, wall: Wall) -> list[tuple[Interval, Interval]]:
 
 def wall_member(house: House, wall: Wall, cells: Sequence[Cell]) -> Member:
     own, parts = [each for each in cells if each.wall is wall], tuple(pier.name for pier in wall.piers)
-    single = Counter([*(each.dowel(house) for each in own if not wall.storey), *(each.bar(house) for each in own)])
+    single = Counter(
+        [*(cell_dowel(house, each) for each in own if not wall.storey), *(cell_bar(house, each) for each in own)]
+    )
     bars = [replace(placed, count=count) for placed, count in single.items()]
     floor, notes = house.floor(wall.storey), []
     laps = Counter((each.below or each.diameter, each.lap) for each in own)
@@ -55,10 +55,7 @@ def wall_member(house: House, wall: Wall, cells: Sequence[Cell]) -> Member:
         bars += pieces
         splices += joined
         notes += [bending.TILTED_HOOKS] * bool(run.hook and not run.hook.fits)
-    notes += [_LONG_LAP] * any(floor + each.lap > house.soffit(wall.storey) for each in own)
-    if added := [each.diameter for each in own if each.is_enlarged or each.role == CARRIED]:
-        hook = COVERED_HOOK.si(f_y=house.masonry.f_y, f_c=house.masonry.f_c, d_b=max(added) / 1000)
-        notes += [_HEAVIER, *[_SHALLOW] * (hook > house.footings[wall].depth - SOIL_COVER + TOLERANCE)]
+    notes += [_HEAVIER] * any(each.is_enlarged or each.role == CARRIED for each in own)
     return Member(
         name=wall_name(wall),
         kind=WALLS,
@@ -98,7 +95,8 @@ def _horizontals(house: House, pier: Pier, cells: Sequence[Cell]) -> tuple[Run, 
     found = house.lengths(size)
     hook = replace(bending.standard_hook(found, 0), fits=found.bend + size / 500 <= core + TOLERANCE)
     count, ends = steel.bars.count * len(steel_levels(house, pier)), (min(at) - _PAST_THE_BAR, max(at) + _PAST_THE_BAR)
-    return Run("horizontal", count, size, pier.axis, *ends, hook, (1, 1), pier.name), house.grouted_lap(size, cover)
+    lap = grouted_lap(Worksheet(), masonry, size, cover)
+    return Run("horizontal", count, size, pier.axis, *ends, hook, (1, 1), pier.name), lap
 
 
 def _wall_ties(house: House, pier: Pier) -> Iterator[Placement]:

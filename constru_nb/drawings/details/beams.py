@@ -158,7 +158,22 @@ def _elevation(result: BuildingResult, schedule: Schedule, group: list[Beam], nu
         f"Sección de {centimetres(beam.width, box.height)} cm; cara superior en {levels}. E: estribos; V: vinchas. "
         f"El primero va a {centimetres(FIRST_HOOP)} cm de la cara del apoyo."
     )
-    return pen.finish(view, [each.member for each in group], [note, *_joint_notes(schedule, member)], names)
+    return pen.finish(
+        view,
+        [each.member for each in group],
+        [note, *_joint_notes(schedule, member), *_hanger_notes(result, beam)],
+        names,
+    )
+
+
+def _hanger_notes(result: BuildingResult, beam: Beam) -> Iterator[str]:
+    for span in (span for line in result.lines.values() for span in line.spans if span.demands.name in beam.spans):
+        for each in span.hangers:
+            yield (
+                f"Estribos de suspensión en el cruce {each.place}: Ø{span.stirrups.diameter} a "
+                f"{centimetres(each.spacing)} cm o menos en {metres(each.stop - each.start)} m, sin saltarse "
+                "la viga que llega, cuyas varillas inferiores van sobre las de esta. Ya constan en las zonas."
+            )
 
 
 def _joint_notes(schedule: Schedule, member: Member) -> Iterator[str]:

@@ -26,6 +26,7 @@ class _Pad:
     member: Member
     column: Column
     depth: float | None
+    fill: float  # of lean concrete, down to that depth
 
     def offset(self, axis: int) -> float:
         return round(self.column.centre(axis) - sum(self.member.solids[0][axis]) / 2, 3)
@@ -54,7 +55,12 @@ class _Pad:
 
 def footing_views(result: BuildingResult, schedule: Schedule) -> Iterator[View]:
     pads = [
-        _Pad(schedule.member(design.task.name), column, design.task.ground.depth)
+        _Pad(
+            schedule.member(design.task.name),
+            column,
+            design.task.ground.depth,
+            round(result.foundation.thickest - design.pad.thickness, 6),
+        )
         for column in columns_of(result, schedule)
         if (design := result.foundation.pads.get(column.stack.place))
     ]
@@ -70,14 +76,16 @@ def _view(schedule: Schedule, group: list[_Pad]) -> View:
     left = view.extent().right + 14 * view.mm
     for axis in (0, 1):
         # One section above the other, beside the plan.
-        level = box.top - _STUMP - axis * (z[1] - z[0] + _STUMP + 20 * view.mm)
+        level = box.top - _STUMP - axis * (z[1] - z[0] + pad.fill + _STUMP + 20 * view.mm)
         _section(view, schedule, pad, axis, (left - box[axis], level - z[1]))
     notes = [f"Recubrimiento de la parrilla: {centimetres(SOIL_COVER)} cm."]
     if pad.layers:
         notes[0] += f" Van abajo las varillas paralelas a {'XY'[pad.layers[0].axis]}."
     if pad.depth:
+        bed = f"{centimetres(pad.fill)} cm de hormigón pobre y el replantillo" if pad.fill else "el replantillo"
         notes.append(
-            f"El fondo va en suelo firme, a {pen.metres(pad.depth)} m o más bajo el terreno, sobre replantillo."
+            f"Se excava hasta suelo firme, a {pen.level_name(z[0] - pad.fill)}: {pen.metres(pad.depth)} m bajo el "
+            f"terreno. El plinto va sobre {bed}."
         )
     notes.append("Amarre los arranques a la parrilla antes de fundir; sus marcas están en el alzado de cada columna.")
     if len({(each.offset(0), each.offset(1)) for each in group}) > 1:
@@ -112,6 +120,8 @@ def _section(view: View, schedule: Schedule, pad: _Pad, axis: int, shift: tuple[
     box = pen.cut([pad.member], axis, column.centre(1 - axis))[0]
     side = Pen(view, Extent(box.left - 1, box.bottom - 1, box.right + 1, box.top + _STUMP), shift)
     side.concrete([box, *pen.cut([column.member], axis, column.centre(1 - axis))])
+    if pad.fill:
+        view.rectangle(side.at(box.left, box.bottom - pad.fill), side.at(box.right, box.bottom), layers.THIN, "dots")
     steel.draw_column_steel(side, column.stack, column.member, axis)
     level = box.bottom + SOIL_COVER
     for placed in pad.layers:
@@ -123,7 +133,7 @@ def _section(view: View, schedule: Schedule, pad: _Pad, axis: int, shift: tuple[
                 dot(view, side.at(at, level + size / 2), placed.bar.diameter, layers.BARS)
         level += size
     view.text(side.at(box.left, box.top + _STUMP + 4 * mm), f"Corte paralelo a {'XY'[axis]}", align="left", bold=True)
-    view.dimension(side.at(box.left, box.bottom), side.at(box.right, box.bottom), -6)
+    view.dimension(side.at(box.left, box.bottom), side.at(box.right, box.bottom), -6 - pad.fill / mm)
     view.dimension(side.at(box.left, box.bottom), side.at(box.left, box.top), -4)
     view.label(side.at(box.right + 2 * mm, box.top), pen.level_name(box.top), align="left")
     section, x = column.stack.lowest.section, column.centre(axis)

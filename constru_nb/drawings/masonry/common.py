@@ -10,7 +10,6 @@ import numpy as np
 from constru_nb.building.masonry.design import MasonryHouseResult
 from constru_nb.building.masonry.ties import TieColumn
 from constru_nb.calc.numbers import significant
-from constru_nb.detailing.masonry.cells import grouted_cells
 from constru_nb.detailing.masonry.concrete import row_axis
 from constru_nb.detailing.masonry.house import House, column_name
 from constru_nb.detailing.masonry.schedule import masonry_schedule
@@ -27,7 +26,7 @@ class Site(House):
 
     def __init__(self, result: MasonryHouseResult) -> None:
         super().__init__(result)
-        self.schedule, self.cells = masonry_schedule(result), grouted_cells(self)
+        self.schedule, self.cells = masonry_schedule(result), result.cells
         self._types: dict[object, str] = {}
         self.column_types: dict[str, list[TieColumn]] = {}
         for column in (each for columns in result.columns for each in columns):

@@ -3,6 +3,7 @@
 from collections.abc import Iterator, Sequence
 
 from constru_nb.building.masonry.plan import Wall, without
+from constru_nb.detailing.masonry.cells import cell_bar, cell_dowel
 from constru_nb.detailing.masonry.concrete import row_axis
 from constru_nb.detailing.masonry.house import column_name, column_reach, wall_name
 from constru_nb.detailing.masonry.walls import masonry_faces, steel_levels
@@ -140,9 +141,9 @@ def draw_wall(view: View, site: Site, wall: Wall) -> None:
     _column_bars(view, site, wall)
     for cell in cells:
         x, sense = cell.point[axis], 1 if cell.point[axis] <= wall.middle else -1
-        draw_upright(view, cell.bar(site), x + 0.7 * view.mm * wall.storey, sense)
+        draw_upright(view, cell_bar(site, cell), x + 0.7 * view.mm * wall.storey, sense)
         if not wall.storey:
-            draw_upright(view, cell.dowel(site), x + 0.7 * view.mm, sense, layers.TOP_BARS)
+            draw_upright(view, cell_dowel(site, cell), x + 0.7 * view.mm, sense, layers.TOP_BARS)
     placed = site.schedule.member(wall_name(wall)).with_role("horizontal", "chicote")
     for pier in wall.piers:
         for z in steel_levels(site, pier):
@@ -191,7 +192,7 @@ def _letter(view: View, site: Site, wall: Wall) -> None:
     heights = [floor + share * (soffit - floor) for share in (0.6, 0.3, 0.75, 0.85)]
     # Always on the bar's left, since neighbours may be only half a cell apart.
     for cell in (each for each in site.cells if each.wall.storey == wall.storey and wall.holds(each.point)):
-        view.label([(cell.point[axis] - 1.7 * mm, z) for z in heights], site.mark(cell.bar(site)), angle=90)
+        view.label([(cell.point[axis] - 1.7 * mm, z) for z in heights], site.mark(cell_bar(site, cell)), angle=90)
     for column in site.columns_of(wall):
         member, (left, right) = site.schedule.member(column_name(column)), column_reach(column, axis)
         text = f"{site.type_of(column)}{failure(member)}: {site.callout(member.with_role('longitudinal'))}"

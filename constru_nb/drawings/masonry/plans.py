@@ -3,10 +3,10 @@
 import math
 from collections.abc import Callable, Iterator, Sequence
 
+from constru_nb.building.masonry.cells import JUNCTION, Cell
 from constru_nb.building.masonry.plan import Line, Wall, without
 from constru_nb.calc.numbers import fixed
 from constru_nb.codes.aci318.footings import SOIL_COVER
-from constru_nb.detailing.masonry.cells import JUNCTION, Cell
 from constru_nb.detailing.masonry.house import column_reach, wall_name
 from constru_nb.detailing.model import Member
 from constru_nb.drawings import layers

@@ -9,6 +9,7 @@ from constru_nb.building.masonry.plan import Wall
 from constru_nb.building.masonry.ties import TieColumn
 from constru_nb.calc.numbers import fixed
 from constru_nb.calc.text import listing
+from constru_nb.detailing.masonry.cells import cell_dowel
 from constru_nb.detailing.masonry.concrete import row_axis
 from constru_nb.detailing.masonry.house import column_name, wall_name
 from constru_nb.detailing.model import Placement
@@ -62,7 +63,7 @@ def _size(view: View, section: Extent) -> None:
 def starters(site: Site, wall: Wall) -> list[Placement]:
     """The bars that a ground wall anchors in its footing."""
     columns = (site.schedule.member(column_name(each)) for each in site.columns_of(wall))
-    dowels = [each.dowel(site) for each in site.cells if not each.wall.storey and wall.holds(each.point)]
+    dowels = [cell_dowel(site, each) for each in site.cells if not each.wall.storey and wall.holds(each.point)]
     return [*dowels, *(bar for each in columns for bar in each.with_role("longitudinal"))]
 
 

@@ -9,6 +9,7 @@ from constru_nb.building.design import BuildingResult
 from constru_nb.calc.blocks import Block, Column, Heading, Ratio, Table
 from constru_nb.calc.worksheet import Calculation
 from constru_nb.report.building.worked import plan_figure, worked_beam, worked_column
+from constru_nb.sheets.bars import spaced
 from constru_nb.sheets.beam import SpanDesign
 
 _MOST_PLANS = 4
@@ -83,8 +84,23 @@ def beams(result: BuildingResult) -> Iterator[Block]:
     ]
     yield Table("Armado de las vigas", (*bars, *lengths), steel)
     yield from _torsion([span for _, span in spans])
+    yield from _hangers([span for _, span in spans])
     yield Heading(f"Viga que rige: {worst.demands.name}", 3)
     yield from worked_beam(result, line, worst)
+
+
+def _hangers(spans: Iterable[SpanDesign]) -> Iterator[Block]:
+    rows = [
+        (
+            *(span.demands.name, each.place, each.reaction, spaced(span.stirrups.diameter, each.spacing)),
+            *(each.stop - each.start, _ratio(span.calculation, "suspension")),
+        )
+        for span in spans
+        for each in span.hangers
+    ]
+    steel = (Column("Estribos (cm)"), Column("Zona", "m", decimals=2), Column("Razón de la viga"))
+    if rows:
+        yield Table("Estribos de suspensión", (Column("Viga"), Column("Cruce"), Column("", "kN", "R_u"), *steel), rows)
 
 
 def _torsion(spans: Iterable[SpanDesign]) -> Iterator[Block]:
