@@ -53,6 +53,6 @@ def hung_loads(model: Model, cases: LoadCases, key: _Key, bays: range, positions
             )
             released = sum(couple for _, couple in released_couples(model, cases, (storey, 1 - axis, crossing), other))
             added = SHEAR_SHARE * released / sum(grid.spans[1 - axis][other.start : other.stop])
-            reaction = Demand(float(drops.max() + added), cases.strength.names[drops.round(3).argmax()])
+            reaction = Demand(float(drops.max() + added), cases.strength.names[int(drops.round(3).argmax())])
             found.append(Hung(name, at - float(positions[0]), max(each.first for each in met), reaction))
     return found

@@ -122,9 +122,7 @@ def _notes(result: BuildingResult) -> list[str]:
         notes.append(f"{level_text(0)} es la cara superior de los plintos.")
         notes.append("FALTAN LAS CADENAS que amarran los plintos: no se dibujan porque los datos no dan su sección.")
     if found.straps:
-        notes.append(
-            "Las vigas de enlace (VE, en gris) tienen su cara inferior al nivel de la del más grueso de sus dos plintos."
-        )
+        notes.append("Las vigas de enlace (VE, en gris) tienen el fondo al nivel del más grueso de sus dos plintos.")
     if found.boundaries:
         notes.append("Ningún plinto pasa del lindero, que coincide con la cara exterior de las columnas.")
         notes.append(f"En esos plintos, {FORMED_EDGE}")

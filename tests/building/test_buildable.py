@@ -51,10 +51,11 @@ def span():
 
 
 @pytest.mark.parametrize(
-    ("width", "runs_past", "sizes"), [(0.25, True, [12, 14]), (0.30, True, [12, 14, 16]), (0.30, False, [12])]
+    ("width", "runs_past", "sizes"),
+    [(0.254, True, [12, 14]), (0.253, True, [12]), (0.30, True, [12, 14, 16]), (0.30, False, [12])],
 )
 def test_bars_are_limited_to_those_that_hook_in_the_seat(width, runs_past, sizes):
-    # 0.24 × 420 / 5 = 20.16 diameters, or 14.11 if well covered; the room is the width less 40 + 12 mm.
+    # 0.24 × 420 / 5 = 20.16 diameters, or 14.11 if well covered; the room is the width less 40 + 16 mm.
     seat = Seat("B1", Sides(width, 0.5), runs_past)
     assert seated_diameters([12, 14, 16, 18], [seat], materials(), SPECIAL) == sizes
 
@@ -62,8 +63,8 @@ def test_bars_are_limited_to_those_that_hook_in_the_seat(width, runs_past, sizes
 @pytest.mark.parametrize(
     ("sides", "rests", "failed"),
     [
-        ((0.278, 0.50), True, []),  # Ø16 needs 225.8 + 52 mm
-        ((0.277, 0.50), True, ["anclaje_en_viga"]),
+        ((0.282, 0.50), True, []),  # Ø16 needs 225.8 + 56 mm
+        ((0.281, 0.50), True, ["anclaje_en_viga"]),
         ((0.30, 0.49), True, ["altura_en_viga"]),
         ((0.30, 0.49), False, []),
     ],
@@ -91,8 +92,10 @@ def test_girders_hang_the_whole_reaction_of_a_secondary_beam(secondary):
     # Half of two trapezoids of slab, 2.5 × (7 − 1.25) m², and of a beam whose web alone weighs 2.52 kN/m.
     slab = (1.2 * (3600 + 3000) + 1.6 * 2000) * 2.5 * 5.75 / 2
     (zone,) = secondary.lines[0, 0, 0].spans[0].hangers
-    assert slab + 1.2 * 2520 * 3.5 <= zone.reaction <= 1.15 * (slab + 1.2 * 3600 * 3.5)
     carried = secondary.lines[0, 1, 1].spans[0]
+    shed = 1.5 * carried.demands.released / 7  # what the girders' cracking may add
+    assert slab + 1.2 * 2520 * 3.5 <= zone.reaction - shed <= 1.05 * (slab + 1.2 * 3600 * 3.5)
+    assert zone.reaction >= carried.demands.shear.value
     assert not carried.hangers
     assert max(carried.line.top.bars.diameter, carried.line.bottom.bars.diameter) <= 16
     assert [each.passes for name in ("suspension", "anclaje_en_viga") for each in checks(secondary, name)] == [True] * 4
@@ -105,7 +108,7 @@ def test_hangers_are_in_the_schedule_and_the_elevation(secondary):
     hoops = [at for each in schedule.member(girder.demands.name).with_role("estribo") for at in each.stations]
     assert sum(abs(at - 2.5) <= 0.4 + 1e-6 for at in hoops) >= 8
     seated = schedule.member(secondary.lines[0, 1, 1].spans[0].demands.name).with_role("inferior")[0]
-    assert (seated.start, seated.stop) == pytest.approx((-0.098, 7.098))
+    assert (seated.start, seated.stop) == pytest.approx((-0.094, 7.094))
     views = list(beam_views(secondary, schedule))
     assert any("Estribos de suspensión" in words(view) for view in views)
     assert not any(overlapping_texts(view) for view in views)

@@ -167,12 +167,16 @@ def _elevation(result: BuildingResult, schedule: Schedule, group: list[Beam], nu
 
 
 def _hanger_notes(result: BuildingResult, beam: Beam) -> Iterator[str]:
+    """By the crossing axis, which is the same for all the beams that share the drawing."""
+    grid = result.model.grid
     for span in (span for line in result.lines.values() for span in line.spans if span.demands.name in beam.spans):
         for each in span.hangers:
+            middle = beam.spans[span.demands.name][0] + (each.start + each.stop) / 2
+            label = grid.labels[beam.axis][int(abs(grid.coordinates[beam.axis] - middle).argmin())]
             yield (
-                f"Estribos de suspensión en el cruce {each.place}: Ø{span.stirrups.diameter} a "
-                f"{centimetres(each.spacing)} cm o menos en {metres(each.stop - each.start)} m, sin saltarse "
-                "la viga que llega, cuyas varillas inferiores van sobre las de esta. Ya constan en las zonas."
+                f"Estribos de suspensión en el eje {label}: Ø{span.stirrups.diameter} a {centimetres(each.spacing)} cm "
+                f"o menos en {metres(each.stop - each.start)} m, ya contados en las zonas. No se interrumpen en la "
+                "viga que llega, cuyas varillas inferiores van sobre las de esta."
             )
 
 

@@ -85,11 +85,12 @@ def _hook(view: View, x: float, angle: int, title: str) -> None:
 
 
 def construction_joint_views(result: BuildingResult, schedule: Schedule) -> Iterator[View]:
-    """On the longest span of the first floor."""
+    """On the longest span of the first floor, of those that carry no other beam."""
+    loaded = {span.demands.name for line in result.lines.values() for span in line.spans if span.hangers}
     spans = [
         (beam, *span) for beam in beams_of(result, schedule) if beam.member.storey == 0 for span in beam.spans.items()
     ]
-    beam, name, (start, stop) = max(spans, key=lambda each: round(each[2][1] - each[2][0], 3))
+    beam, name, (start, stop) = max(spans, key=lambda s: (s[1] not in loaded, round(s[2][1] - s[2][0], 3)))
     grid, top = result.model.grid, beam.box.top
     window = Extent(start - 1.3, -math.inf, stop + 1.3, top + 0.8)
     view = View("Juntas de construcción", fitting_scale(window.width, top + grid.stub + 2, 50, (200, 200)), SUBJECT)
