@@ -21,6 +21,7 @@ dependencies:
   - pdfplumber>=0.11
   - pillow>=10.0
   - pint>=0.24
+  - psutil>=6.0
   - pydantic>=2.9
   - pypdf>=6.1
   - pypdfium2>=5.0
@@ -33,6 +34,7 @@ dependencies:
   - xlsxwriter>=3.2
   - pip
   - pip:
+      - dask[distributed]>=2024.8
       - jupyterlab-language-pack-es-ES>=4.2
       - playwright>=1.48
       - PyNiteFEA>=3.0

@@ -74,6 +74,22 @@ def parser() -> argparse.ArgumentParser:
     memoria.add_argument("--cuaderno", type=Path, metavar="CUADERNO", help="una copia editada de la plantilla (.ipynb)")
     calculate.add_argument("--json", action="store_true", help="muestra solo el resultado, en JSON")
 
+    batch = command("lote", "calcula muchos casos y escribe una tabla de resumen; si se interrumpe, sigue donde quedó")
+    batch.add_argument(
+        "entrada", type=Path, metavar="ENTRADA", help="una carpeta de archivos de datos, o el archivo base"
+    )
+    batch.add_argument(
+        "tabla", type=Path, nargs="?", metavar="TABLA", help="CSV o Excel: una fila por caso y una columna por clave"
+    )
+    batch.add_argument(
+        "-o", "--salida", type=Path, default=Path("salida"), metavar="CARPETA", help="por omisión, «salida»"
+    )
+    batch.add_argument("--memorias", action="store_true", help="escribe también la memoria de cada caso")
+    batch.add_argument("--formato", metavar="LISTA", help="de las memorias: pdf, docx, html; por omisión, «pdf»")
+    where = batch.add_mutually_exclusive_group()
+    where.add_argument("--procesos", type=int, metavar="N", help="por omisión, uno por núcleo")
+    where.add_argument("--dask", metavar="DIRECCIÓN", help="reparte los casos en un clúster, como tcp://equipo:8786")
+
     new = command("nuevo", "crea un archivo de datos comentado y su cuaderno")
     new.add_argument("carpeta", type=Path, metavar="CARPETA", help="donde se crean")
     start = new.add_mutually_exclusive_group()

@@ -71,6 +71,12 @@ def calcular(options: Namespace) -> int:
     return PASSES if result.passes else FAILS
 
 
+def lote(options: Namespace) -> int:
+    from constru_nb.cli import batch
+
+    return batch.run(options)
+
+
 def nuevo(options: Namespace) -> int:
     from constru_nb.workflow.scaffold import new_project
 
