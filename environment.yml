@@ -25,6 +25,7 @@ dependencies:
   - pydantic>=2.9
   - pypdf>=6.1
   - pypdfium2>=5.0
+  - pyspellchecker>=0.8
   - pytest-xdist>=3.5
   - pytest>=8.2
   - python-docx>=1.1
@@ -39,7 +40,5 @@ dependencies:
       - playwright>=1.48
       - PyNiteFEA>=3.0
       - pypandoc-binary>=1.17
-      - pypdfium2>=5.0
-      - pyspellchecker>=0.8
       - typst>=0.15.2
       - -e .

@@ -210,7 +210,6 @@ def test_under_earthquake_the_base_shear_adds_to_the_base_moment(house_result):
 
 
 def test_the_equilibrium_check_catches_a_lost_load(monkeypatch):
-    monkeypatch.setattr(
-        "constru_nb.building.gravity._trapezoid", lambda member, length, ramp, load: [(member, 0, length, load, load)]
-    )
+    whole = Carriers.two_way
+    monkeypatch.setattr(Carriers, "two_way", lambda *given: replace(whole(*given), rows=whole(*given).rows[3:]))
     assert "equilibrio" in failed_ids(calculate(house()))

@@ -86,7 +86,8 @@ def test_ribbed_slab_by_hand(depth, weight, solid):
 )
 def test_least_slab_depth_by_hand(spans, beam_depth, least):
     sheet = Worksheet()
-    slab.check_depth(sheet, slab.Slab("maciza", 0.15), slab.Panel(spans, (1, 1), 0.3, beam_depth, (6.3,) * 4), 420e6)
+    edges = tuple(slab.Edge(0.3, beam_depth, span, 6.3, held, held) for span in spans[::-1] for held in (True, False))
+    slab.check_depth(sheet, slab.Slab("maciza", 0.15), slab.Panel(spans, edges), 420e6)
     assert step_values(sheet.finish())["h_min"] == pytest.approx([least / 1000])
     assert sheet.finish().passes == (least <= 150)
 
