@@ -90,6 +90,13 @@ def parser() -> argparse.ArgumentParser:
     where.add_argument("--procesos", type=int, metavar="N", help="por omisión, uno por núcleo")
     where.add_argument("--dask", metavar="DIRECCIÓN", help="reparte los casos en un clúster, como tcp://equipo:8786")
 
+    compare = command("comparar", "muestra qué cambió entre dos cálculos, y escribe comparacion.pdf")
+    compare.add_argument("antes", type=Path, metavar="A", help="el anterior: datos (.toml) o memoria (.pdf o .ipynb)")
+    compare.add_argument("despues", type=Path, metavar="B", help="el nuevo; su veredicto da el código de salida")
+    compare.add_argument(
+        "-o", "--salida", type=Path, default=Path("salida"), metavar="CARPETA", help="por omisión, «salida»"
+    )
+
     new = command("nuevo", "crea un archivo de datos comentado y su cuaderno")
     new.add_argument("carpeta", type=Path, metavar="CARPETA", help="donde se crean")
     start = new.add_mutually_exclusive_group()

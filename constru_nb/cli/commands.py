@@ -77,6 +77,16 @@ def lote(options: Namespace) -> int:
     return batch.run(options)
 
 
+def comparar(options: Namespace) -> int:
+    from constru_nb.cli.comparison import comparison_lines
+    from constru_nb.report.comparison import FILE_NAME
+    from constru_nb.workflow.compare import write_comparison
+
+    comparison = write_comparison(options.antes, options.despues, options.salida)
+    print(*comparison_lines(comparison), f"\nEl detalle está en {options.salida / FILE_NAME}", sep="\n")
+    return PASSES if comparison.after.passes else FAILS
+
+
 def nuevo(options: Namespace) -> int:
     from constru_nb.workflow.scaffold import new_project
 

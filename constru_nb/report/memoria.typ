@@ -112,13 +112,8 @@
   if members.len() > 0 [ · #members.last().body]
 }
 
-#let memoria(body) = {
+#let pages(kind, body) = {
   set document(title: project, date: none, keywords: ("CONSTRU " + sys.inputs.version,))
-  pdf.attach("entrada.toml", relationship: "source", mime-type: "application/toml", description: "Datos de entrada")
-  pdf.attach("resultados.json", relationship: "data", mime-type: "application/json", description: "Resultados")
-  for name in sys.inputs.at("vinculados", default: "").split() {
-    pdf.attach(name, relationship: "source", mime-type: "text/plain", description: "Copia de las tablas usadas")
-  }
   set text(font: "Libertinus Serif", size: 10pt, fill: ink, lang: "es", region: "EC", ligatures: false)
   set smartquote(enabled: false)
   set page(
@@ -149,7 +144,7 @@
       ))
     },
     footer: context text(8pt, fill: grey)[
-      Memoria de cálculo · CONSTRU #sys.inputs.version #h(1fr)
+      #kind · CONSTRU #sys.inputs.version #h(1fr)
       Página #counter(page).display() de #counter(page).final().first()
     ],
   )
@@ -177,3 +172,12 @@
   set table.cell(breakable: false)
   body
 }
+
+#let memoria(body) = pages([Memoria de cálculo], {
+  pdf.attach("entrada.toml", relationship: "source", mime-type: "application/toml", description: "Datos de entrada")
+  pdf.attach("resultados.json", relationship: "data", mime-type: "application/json", description: "Resultados")
+  for name in sys.inputs.at("vinculados", default: "").split() {
+    pdf.attach(name, relationship: "source", mime-type: "text/plain", description: "Copia de las tablas usadas")
+  }
+  body
+})

@@ -1,0 +1,146 @@
+"""Compares two inputs or memorias. Both are computed again, so that a difference can only come from their data."""
+
+from collections import Counter
+from collections.abc import Iterator, Mapping
+from pathlib import Path
+from typing import Any
+
+from constru_nb._version import __version__
+from constru_nb.calc.check import verdict
+from constru_nb.calc.errors import InputError, Problem
+from constru_nb.calc.result import Result
+from constru_nb.inputs.files import parse_toml, read_text
+from constru_nb.registry import Job
+from constru_nb.report.comparison_model import Change, Comparison, MemberChange, Side, ValueChange, is_close
+from constru_nb.report.comparison_text import first_names
+from constru_nb.report.record import Record
+from constru_nb.workflow.compare_checks import moved_rules, paired_checks
+from constru_nb.workflow.compare_inputs import input_changes
+from constru_nb.workflow.compare_members import member_changes
+from constru_nb.workflow.compare_values import remark_changes, text_changes, value_changes
+from constru_nb.workflow.outputs import refuse_to_overwrite, write_together
+from constru_nb.workflow.received import is_memoria, read_memoria
+
+
+def write_comparison(first: Path, second: Path, folder: Path) -> Comparison:
+    from constru_nb.report.comparison import FILE_NAME, comparison_pdf
+
+    refuse_to_overwrite(folder, [FILE_NAME], [first, second])
+    comparison = compare(first, second)
+    write_together(folder, {FILE_NAME: comparison_pdf(comparison)})
+    return comparison
+
+
+def compare(first: Path, second: Path) -> Comparison:
+    names = _names(first, second)
+    (old_job, old_record), (new_job, new_record) = _opened("A", first), _opened("B", second)
+    if old_job.template != new_job.template:
+        templates = f"A es de «{old_job.template.name}» y B es de «{new_job.template.name}»"
+        raise InputError.at("plantilla", f"{templates}; solo se comparan cálculos de la misma plantilla")
+    before, after = _side("A", names[0], old_job, old_record), _side("B", names[1], new_job, new_record)
+    old, new = before.result, after.result
+    texts = list(text_changes(old, new))
+    return Comparison(
+        before,
+        after,
+        warnings=(*before.warnings, *after.warnings),
+        data=(*_linked_changes(old_job.linked, new_job.linked), *input_changes(old_job.data, new_job.data)),
+        values=(*(each for each in texts if isinstance(each, ValueChange)), *value_changes(old, new)),
+        checks=tuple(paired_checks(old.checks, new.checks)),
+        rules=tuple(moved_rules(old.checks, new.checks)),
+        members=(*(each for each in texts if isinstance(each, MemberChange)), *member_changes(old, new)),
+        remarks=tuple(remark_changes(old, new)),
+    )
+
+
+def _names(*paths: Path) -> list[str]:
+    """Only as much of each path as tells them apart, since the document is sent to others."""
+    first, second = (path.absolute().parts for path in paths)
+    depth = next((n for n in range(1, len(first) + 1) if first[-n:] != second[-n:]), 1)
+    return [Path(*parts[-depth:]).as_posix().encode(errors="replace").decode() for parts in (first, second)]
+
+
+def _blamed(letter: str, error: InputError) -> InputError:
+    return InputError(*(Problem(f"En {letter}", str(problem)) for problem in error.problems))
+
+
+def _opened(letter: str, path: Path) -> tuple[Job, Record | None]:
+    try:
+        if not is_memoria(path):
+            return Job.of(parse_toml(read_text(path)), path.absolute().parent), None
+        record = read_memoria(path).record
+        return Job.of(parse_toml(record.input_text), record.linked), record
+    except InputError as error:
+        raise _blamed(letter, error) from None
+
+
+def _side(letter: str, name: str, job: Job, record: Record | None) -> Side:
+    try:
+        result = job.run()
+    except InputError as error:
+        raise _blamed(letter, error) from None
+    project = getattr(job.data, "proyecto", None)
+    if record is None:
+        return Side(name, project, result)
+    stored, ours = record.results, {(check.id, check.element) for check in result.checks}
+    own = [check for check in stored["verificaciones"] if (check["id"], check["elemento"]) not in ours]
+    warnings = tuple(_warnings(letter, stored, own, result))
+    return Side(name, project, result, stored["version"][:20], warnings, sum(not check["cumple"] for check in own))
+
+
+def _warnings(letter: str, stored: dict[str, Any], own: list[dict[str, Any]], result: Result) -> Iterator[str]:
+    if stored["version"] != __version__:
+        yield f"La memoria {letter} se hizo con CONSTRU {stored['version'][:20]}; se recalcula con {__version__}."
+    if own:
+        failed = [check for check in own if not check["cumple"]]
+        titles = first_names([*dict.fromkeys(check["descripcion"][:80] for check in (*failed, *own))], 3)
+        yield (
+            f"La memoria {letter} guarda verificaciones que sus datos no dan, como las añadidas en un cuaderno: "
+            f"{titles}. No se recalculan ni se comparan. Fallan {len(failed)} de {len(own)}, y cuentan en su veredicto."
+        )
+    fresh = result.to_json()
+    differing = [name for name, value in fresh["valores"].items() if not _agree(value, stored["valores"].get(name))]
+    differing += [name[:30] for name in stored["valores"] if name not in fresh["valores"]]
+    added = set(map(id, own))
+    if not _agree(
+        _figures(fresh["verificaciones"]), _figures([c for c in stored["verificaciones"] if id(c) not in added])
+    ):
+        differing.insert(0, "verificaciones")
+    if not _agree(fresh["textos"], stored.get("textos")):
+        differing.append("textos")
+    if stored["cumple"] != (passes := result.passes and all(check["cumple"] for check in own)):
+        differing.insert(0, f"el veredicto (guarda {verdict(stored['cumple'])}, y da {verdict(passes)})")
+    if differing:
+        yield (
+            f"Los resultados que guarda la memoria {letter} no son los que dan sus datos. Difieren: "
+            f"{first_names(differing, 6)}. «constru verificar» da el detalle."
+        )
+
+
+def _figures(checks: list[dict[str, Any]]) -> list[list[Any]]:
+    """Without their wording, which may change between versions."""
+    return [
+        [check.get(key) for key in ("id", "elemento", "demanda", "capacidad", "razon", "cumple")] for check in checks
+    ]
+
+
+def _agree(ours: Any, stored: Any) -> bool:
+    if isinstance(ours, float) and type(stored) in (int, float):
+        return abs(stored) < 1e300 and is_close(ours, stored)
+    if isinstance(ours, dict) and isinstance(stored, dict):
+        return ours.keys() == stored.keys() and all(_agree(ours[key], stored[key]) for key in ours)
+    if isinstance(ours, list | tuple) and isinstance(stored, list):
+        return len(ours) == len(stored) and all(map(_agree, ours, stored))
+    return bool(ours == stored)
+
+
+def _linked_changes(before: Mapping[str, str], after: Mapping[str, str]) -> Iterator[Change]:
+    """Two equal inputs may still name tables that differ."""
+    for name in dict.fromkeys([*after, *before]):
+        old, new = (Counter(files.get(name, "").splitlines()) for files in (before, after))
+        if old != new:
+            counts = (
+                f"{(one - other).total()} de {one.total()} filas son distintas"
+                for one, other in ((old, new), (new, old))
+            )
+            yield Change(name, "Tablas del modelo", *counts)
