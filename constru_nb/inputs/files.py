@@ -22,6 +22,7 @@ _MARKS = (
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
 _WORD_PROCESSOR = str.maketrans({"“": '"', "”": '"', "„": '"', "‘": "'", "’": "'", "\u00a0": " ", "\u200b": ""})
+_UTF8_ACCENT = re.compile(rb"\xc3[\x80-\xbf]")
 # Accents inside words of their own case, and signs where they belong.
 _SPANISH = re.compile(
     r"(?<=[A-Za-z])[áéíóúüñ]|[áéíóúñ](?=[a-z])|(?<![a-z])[ÁÉÍÓÚÑ](?=[A-Za-z])|(?<=[A-Z])[ÁÉÍÓÚ]"
@@ -78,7 +79,8 @@ def decoded(content: bytes, name: str, code_pages: tuple[str, ...] = ("cp1252",)
     marked = _marked_encoding(content)
     readings = _readings(content, (marked or "utf-8",))
     if not readings and not marked:
-        readings = _readings(content, code_pages)
+        readings = _readings(_as_utf8(content), ("utf-8",)) if _UTF8_ACCENT.search(content) else []
+        readings = readings or _readings(content, code_pages)
     if not readings:
         raise InputError.at(name, "no es un archivo de texto; guárdelo como texto con codificación UTF-8")
     text = max(readings, key=_spanishness) if len(readings) > 1 else readings[0]
@@ -100,6 +102,13 @@ def _readings(content: bytes, encodings: tuple[str, ...]) -> list[str]:
         with suppress(UnicodeDecodeError):
             readings.append(content.decode(encoding))
     return [text for text in readings if "\0" not in text]
+
+
+def _as_utf8(content: bytes) -> bytes:
+    """UTF-8 to which a Windows editor added some text of its own."""
+    text = content.decode("utf-8", "surrogateescape")
+    strays = {0xDC00 + byte: bytes([byte]).decode("cp1252", "replace") for byte in range(128, 256)}
+    return text.translate(strays).encode()
 
 
 def _spanishness(text: str) -> int:

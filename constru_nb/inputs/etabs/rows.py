@@ -18,7 +18,8 @@ _MODAL_TYPES = {"linmodeigen", "linmodritz", "linmodal", "modal"}
 _STEPS = {"max": "Max", "min": "Min", "stepbystep": "Step By Step"}
 _OLD_ENVELOPE = re.compile(r"(.+) (max|min)", re.IGNORECASE)
 _OLD_MODE = re.compile(r"(.+) \d+")
-_UNIT_SPELLINGS = {"sec": "s", "unitless": "", "text": "", '""': ""}
+_NO_UNIT = ("", "-", '""', "text", "unitless")
+_UNIT_SPELLINGS = {"sec": "s", **dict.fromkeys(_NO_UNIT, "")}
 _MASSES = ("ux", "uy", "rz", "sum_ux", "sum_uy", "sum_rz")
 
 
@@ -40,7 +41,7 @@ class TableReader:
         if has_numbers(row):
             return False
         texts = [c.field for c in self.layout.columns if c.unit is None and c.field in self.cells]
-        return all(row.cell(self.cells[field].column).shown.casefold() in ("", "text", '""') for field in texts)
+        return all(row.cell(self.cells[field].column).shown.casefold() in _NO_UNIT for field in texts)
 
     def records(self) -> Iterator[tuple[Row, Any]]:
         layout = self.layout

@@ -9,7 +9,7 @@ from typing import NamedTuple
 from constru_nb.calc.errors import InputError
 from constru_nb.inputs.tables import numerals
 
-_INVISIBLE = dict.fromkeys(map(ord, "\u200b\u200e\u200f\u2060\ufeff\u00ad"))
+_INVISIBLE = re.compile(r"\x1b\[[\d;]*m|[\0-\x08\x0e-\x1b\x7f-\x9f\xad\u200b\u200e\u200f\u202a-\u202e\u2060\ufeff]")
 _SPREADSHEET_ERROR = re.compile(r"#(?:[¡¿]?[A-ZÚ/0]+[!?]|N/[AD]|#{2,})")
 
 
@@ -26,9 +26,7 @@ Line = tuple[int, tuple[Value, ...]]
 
 def tidy(text: str) -> Value:
     """The text on one line, with single plain spaces."""
-    if not text.isascii():
-        text = unicodedata.normalize("NFC", text.translate(_INVISIBLE))
-    text = " ".join(text.split())
+    text = " ".join(unicodedata.normalize("NFC", _INVISIBLE.sub("", text)).split())
     if text.startswith("#") and _SPREADSHEET_ERROR.fullmatch(text):
         return Spoilt(text, f"la celda tiene el error {text} de la hoja de cálculo")
     return text

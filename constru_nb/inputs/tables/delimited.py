@@ -17,6 +17,7 @@ _SEPARATORS = "\t;|,"
 _DECLARED = re.compile(r'\n*"?sep=([^\w\n"])"?[\t;, ]*(?=\n|$)', re.IGNORECASE)
 _CONTROL = re.compile(r"[\x01-\x08\x0e-\x19]")
 _PADDED = re.compile(r'("(?:[^"]|"")*+")[ \u00a0]*')
+_FENCE = re.compile(r"^```\w*$", re.MULTILINE)  # Around a table copied from a chat.
 _SAMPLE_LINES = 200
 
 
@@ -26,6 +27,7 @@ def read_lines(content: bytes, name: str) -> list[Line]:
         raise InputError.at(name, "no es una tabla; guárdela como libro de Excel (.xlsx) o como CSV")
     if text.count("\n") > limits.MOST_ROWS:
         raise limits.too_large(name, limits.MOST_ROWS, "filas")
+    text = _FENCE.sub("", text)
     if declared := _DECLARED.match(text):
         separator, text = declared[1], "\n" * declared[0].count("\n") + text[declared.end() :]
     else:

@@ -7,6 +7,7 @@ import re
 import warnings
 import zipfile
 from collections.abc import Iterator
+from functools import cache
 from typing import Any
 
 from constru_nb.calc.errors import InputError
@@ -46,7 +47,7 @@ def _read(content: bytes, name: str) -> dict[str, list[Line]]:
         return load_workbook(io.BytesIO(content), read_only=True, data_only=data_only, keep_links=False)
 
     formulas = opened(data_only=False) if has_formulas else None
-    tally, sheets = limits.Tally(name), {}
+    tally, sheets, tidied = limits.Tally(name), {}, cache(tidy)
     for sheet in opened(data_only=True).worksheets:
         if sheet.sheet_state != "visible":
             continue
@@ -54,7 +55,7 @@ def _read(content: bytes, name: str) -> dict[str, list[Line]]:
         written = _rows(formulas[sheet.title]) if formulas else None
         for number, cells in enumerate(_rows(sheet), 1):
             tally.add_row(len(cells))
-            values = [_value(cell.value) for cell in cells]
+            values = [tidied(cell.value) if isinstance(cell.value, str) else _value(cell.value) for cell in cells]
             for column, source in enumerate(next(written) if written else ()):
                 if source.data_type == "f" and _is_uncalculated(cells[column], is_stale):
                     values[column] = _UNCALCULATED
