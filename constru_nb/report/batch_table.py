@@ -51,12 +51,13 @@ class SummaryTable:
     def _rows(self) -> Iterator[list[Cell]]:
         for line in self._lines:
             found, results = line.findings, self._results_of(line)
+            template, unchecked = (found.template, found.unchecked) if found else ("", ())
             checked: list[Cell] = [None] * 7
             if found:
                 checked = [found.ratio, found.governing, found.element, found.checks, found.failed]
                 checked += [" | ".join(found.failures), " | ".join(found.notices)]
-            row = [line.name, line.verdict, *checked, line.error, line.origin, found and found.template, line.memoria]
-            row += [*line.cells, *map(results.get, self._results), found and " | ".join(found.unchecked)]
+            row = [line.name, line.verdict, *checked, line.error, line.origin, template, line.memoria]
+            row += [*line.cells, *map(results.get, self._results), " | ".join(unchecked)]
             yield [_storable(cell) for cell in row]
 
     def write_workbook(self, path: Path) -> None:
