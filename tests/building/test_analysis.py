@@ -1,3 +1,5 @@
+from dataclasses import replace
+
 import numpy as np
 import pytest
 from support import oracle
@@ -5,6 +7,7 @@ from support.buildings import failed_ids, house, storey
 
 from constru_nb import calculate
 from constru_nb.building.footings import base_loads
+from constru_nb.building.patches import Carriers
 from constru_nb.building.regularity import mass_ratios
 from constru_nb.codes.nec_ds.forces import SECOND_ORDER_FACTOR
 

@@ -90,7 +90,7 @@ def test_the_users_text_stays_text_on_the_cover_and_in_every_header(pages):
 
 def test_the_chapters_come_in_the_customary_order(pages):
     chapters = "Resumen Descripción Normas Materiales Cargas Sismo Modelo Respuesta Losas Vigas Columnas Nudos"
-    closing = "Cimentación Planilla Lista Especificaciones Conclusiones Lo Referencias Responsabilidad"
+    closing = "Cimentación Lista Especificaciones Planilla Conclusiones Lo Referencias Responsabilidad"
     expected = [*chapters.split(), *closing.split()]
     assert re.findall(r"^\d+ (\w+)", pages[1][0], re.MULTILINE)[: len(expected)] == expected
 
