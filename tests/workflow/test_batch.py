@@ -12,6 +12,7 @@ from PIL import Image
 from support.batches import EXAMPLES, beams, number, run, summary
 
 from constru_nb import calculate
+from constru_nb.registry import TEMPLATES
 from constru_nb.workflow.batch import cases, packing, processes, shelf, worker
 from constru_nb.workflow.batch.names import FolderNames
 from constru_nb.workflow.batch.task import Task
@@ -183,6 +184,24 @@ def test_a_changed_logo_is_a_changed_case(tmp_path, computed):
     for colour, total in (("red", 2), ("red", 2), ("blue", 3)):
         Image.new("RGB", (8, 8), colour).save(tmp_path / "logo.png")
         assert (run(arguments), len(computed)) == (0, total)
+
+
+def test_a_linked_table_travels_in_the_task_and_counts_as_its_input(tmp_path, monkeypatch):
+    def read(_data, folder):
+        return {"tablas.csv": folder.find("fuerzas.csv", "tablas").read_text()}
+
+    def task():
+        (case, _) = cases.read_cases(tmp_path / "viga.toml", tmp_path / "vigas.csv").each
+        return packing.Packer("").task(case._replace(text=f"{case.text}# con tablas\n"))
+
+    monkeypatch.setattr(packing, "read", read, raising=False)
+    monkeypatch.setitem(TEMPLATES, "viga", replace(TEMPLATES["viga"], link="workflow.batch.packing:read"))
+    beams(tmp_path, TWO)
+    (tmp_path / "fuerzas.csv").write_text("antes")
+    first = task()
+    assert (first.linked, first.digest) == ({"tablas.csv": "antes"}, task().digest)
+    (tmp_path / "fuerzas.csv").write_text("ahora")
+    assert task().digest != first.digest
 
 
 def test_a_memoria_is_made_again_if_missing_and_set_aside_if_stale(tmp_path, computed):
