@@ -7,13 +7,25 @@ MINUS = "−"
 GROUP_SEPARATOR = "\u00a0"
 _SUPERSCRIPTS = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
 _PLAIN_RANGE = (1e-4, 1e7)
+_MACHINE_NOISE = 1e-9
+
+ties: set[tuple[str, str]] | None = None
+"""While a memoria is being verified, gathers both roundings of each printed value that lies halfway between them."""
 
 
 def superscript(power: int) -> str:
     return str(power).translate(_SUPERSCRIPTS)
 
 
+def _note_tie(value: float, decimals: int) -> None:
+    if ties is not None:
+        low, high = (f"{abs(value) * (1 + side * _MACHINE_NOISE):.{decimals}f}" for side in (-1, 1))
+        if low != high:
+            ties.add((low, high))
+
+
 def fixed(value: float, decimals: int) -> str:
+    _note_tie(value, decimals)
     digits = f"{abs(value):,.{decimals}f}"
     digits = digits.replace(",", GROUP_SEPARATOR if abs(value) >= 9999.5 else "").replace(".", ",")
     return MINUS + digits if value < 0 and round(value, decimals) else digits
@@ -31,6 +43,7 @@ def _split(value: float, digits: int) -> tuple[float, int, int]:
 def rounded(value: float, digits: int = DIGITS) -> float:
     """The number that `significant` prints."""
     mantissa, decimals, power = _split(value, digits)
+    _note_tie(mantissa, decimals)
     return round(mantissa, decimals) * 10.0**power
 
 

@@ -97,6 +97,11 @@ def parser() -> argparse.ArgumentParser:
         "-o", "--salida", type=Path, default=Path("salida"), metavar="CARPETA", help="por omisión, «salida»"
     )
 
+    verify = command("verificar", "comprueba que una memoria recibida sale de sus propios datos")
+    verify.epilog = "Termina con 0 si es fiel, aunque el diseño no cumpla; 1 si no lo es, y 2 si no es de CONSTRU."
+    verify.add_argument("memoria", type=Path, metavar="MEMORIA", help="memoria.pdf o memoria.ipynb")
+    verify.add_argument("--extraer", type=Path, metavar="CARPETA", help="guarda allí sus datos, sin sobrescribir nada")
+
     new = command("nuevo", "crea un archivo de datos comentado y su cuaderno")
     new.add_argument("carpeta", type=Path, metavar="CARPETA", help="donde se crean")
     start = new.add_mutually_exclusive_group()

@@ -87,6 +87,22 @@ def comparar(options: Namespace) -> int:
     return PASSES if comparison.after.passes else FAILS
 
 
+def verificar(options: Namespace) -> int:
+    from constru_nb.workflow.received import extract_input, read_memoria
+
+    received = read_memoria(options.memoria)
+    extracted = extract_input(received, options.extraer) if options.extraer else []
+
+    from constru_nb.cli.verification import verification_lines
+    from constru_nb.workflow.verify import verify
+
+    verification = verify(received)
+    print(*verification_lines(verification), sep="\n")
+    for path in extracted:
+        print(f"Se extrajo {path}")
+    return PASSES if verification.is_faithful else FAILS
+
+
 def nuevo(options: Namespace) -> int:
     from constru_nb.workflow.scaffold import new_project
 

@@ -38,6 +38,7 @@ def to_pdf(document: Document, record: Record) -> bytes:
     }
     logo = {"logo.png": document.logo} if document.logo else {}
     header = {"membrete": record.letterhead, "logo": "logo.png" if logo else "", "vinculados": " ".join(record.linked)}
+    header["version"] = record.results.get("version", __version__)
     return typeset(document.markdown, "memoria", record.title, document.pictures | attachments | logo, header)
 
 

@@ -3,11 +3,13 @@
 import re
 import tomllib
 from collections.abc import Iterable
-from typing import Any
+from typing import Any, get_args
 
 from constru_nb.calc.errors import InputError
 from constru_nb.inputs.files import parse_toml
+from constru_nb.inputs.model import nested_model
 from constru_nb.inputs.writing import Row, rewrite
+from constru_nb.registry import template_named
 
 _KEY = re.compile(r"\w+(\[(\d{1,6}|\*)\])*(\.\w+(\[(\d{1,6}|\*)\])*)*", re.ASCII)
 _PART = re.compile(r"\[[^]]+\]|\w+")
@@ -25,7 +27,7 @@ def with_changes(text: str, changes: Iterable[str]) -> str:
         key, equals, value = (part.strip() for part in change.partition("="))
         if not (equals and _KEY.fullmatch(key)) or len(parts := _PART.findall(key)) > _MOST_PARTS:
             raise InputError.at(change[:80], _FORM)
-        _change(typed, parts, value, "")
+        _change(typed, parts, value, "", template_named(typed.get("plantilla")).input_model)
     return rewrite(text, typed)
 
 
@@ -39,7 +41,7 @@ def _with_rows(value: Any, origin: int | None = None) -> Any:
     return row
 
 
-def _change(holder: Any, parts: list[str], value: str, above: str) -> None:
+def _change(holder: Any, parts: list[str], value: str, above: str, model: Any) -> None:
     part, *rest = parts
     here = f"{above}{part}" if part[0] == "[" else f"{above}.{part}".lstrip(".")
     for place in _places(holder, part, above):
@@ -53,9 +55,9 @@ def _change(holder: Any, parts: list[str], value: str, above: str) -> None:
             continue
         if rest:
             new = present if present is not None else [] if rest[0][0] == "[" else Row()
-            _change(new, rest, value, here)
+            _change(new, rest, value, here, model)
         else:
-            new = _typed(value, present, here)
+            new = _typed(value, [] if present is None and _is_list(model, here) else present, here)
         if isinstance(holder, list) and place == len(holder):
             holder.append(new)
         else:
@@ -78,6 +80,17 @@ def _places(holder: Any, part: str, above: str) -> list[Any]:
     return [int(part[1:-1]) - 1]
 
 
+def _is_list(model: Any, key: str) -> bool:
+    """Whether the input model takes a list there."""
+    annotation = None
+    for name in re.sub(r"\[[^]]+\]", "", key).split("."):
+        if model is None or name not in model.model_fields:
+            return False
+        annotation = model.model_fields[name].annotation
+        model = nested_model(annotation)
+    return not key.endswith("]") and any(... in get_args(each) for each in (annotation, *get_args(annotation)))
+
+
 def _typed(value: str, present: Any, key: str) -> Any:
     """A shell removes quotes, so whatever is not plainly a number, a flag, a list or a table is text."""
     try:
@@ -88,13 +101,8 @@ def _typed(value: str, present: Any, key: str) -> Any:
             raise InputError.at(key, "no se entiende; separe los valores con punto y coma, como 4 m; 3,5 m") from None
     if isinstance(parsed, list | dict):
         return parsed
-    if isinstance(present, list) or (present is None and ";" in value and parsed == value):
-        return [
-            _typed(item.strip(), "" if _holds_texts(present) else 0, key) for item in value.split(";") if item.strip()
-        ]
+    if isinstance(present, list):
+        like = present[0] if present and not isinstance(present[0], list) else ""
+        return [_typed(item.strip(), like, key) for item in value.split(";") if item.strip()]
     is_plain = isinstance(parsed, int | float) and not isinstance(present, str) and "#" not in value
     return parsed if is_plain or isinstance(parsed, str) else value
-
-
-def _holds_texts(items: list[Any] | None) -> bool:
-    return any(isinstance(item, str) for item in items or ())

@@ -3,6 +3,7 @@
 import io
 import json
 import logging
+import os
 import re
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
@@ -15,12 +16,13 @@ from constru_nb.inputs.files import LARGEST_FILE, parse_toml, read_bytes, read_t
 from constru_nb.inputs.linked import Linked
 from constru_nb.registry import Job
 from constru_nb.report.record import FORMAT, RECORD_TYPE, Record
-from constru_nb.workflow.changes import with_changes
+from constru_nb.workflow.outputs import write_together
 
 INPUT, RESULTS = "entrada.toml", "resultados.json"
 _LARGEST_MEMORIA, _LARGEST_UNPACKED, _MOST_FILES = 100_000_000, 70_000_000, 50
 _NOT_OURS = "no es una memoria de CONSTRU"
-_LINKED_NAME = re.compile(r"[a-z_]{1,40}\.csv")  # these become file names when a PDF is set
+_LINKED_NAME = re.compile(r"(?!(con|prn|aux|nul)\.)[a-z_]{1,40}\.csv")  # these become file names
+_VERSION = re.compile(r"\d[0-9a-z.+]{0,30}")
 _RESULT_KINDS = {"version": str, "plantilla": str, "cumple": bool, "valores": dict, "verificaciones": list}
 _CHECK_KINDS = {"id": str, "elemento": str, "descripcion": str, "cumple": bool}
 
@@ -55,6 +57,8 @@ class Source(NamedTuple):
 @contextmanager
 def opened_input(path: Path, changes: Sequence[str] = ()) -> Iterator[Source]:
     """An input file, or a memoria's input. The paths that a memoria names stay shut inside the block."""
+    from constru_nb.workflow.changes import with_changes
+
     if not is_memoria(path):
         yield Source(path, with_changes(read_text(path), changes), None)
         return
@@ -78,6 +82,16 @@ def read_memoria(path: Path) -> Received:
     except Exception:  # the parsers raise nearly anything on a damaged file
         raise InputError.at(str(path), f"{_NOT_OURS}, o el archivo está dañado") from None
     return received
+
+
+def extract_input(received: Received, folder: Path) -> list[Path]:
+    """Only the input and its linked tables, whose names were checked when they were read."""
+    texts = {INPUT: received.record.input_text, **received.record.linked}
+    for name in texts:
+        if os.path.lexists(folder / name):
+            raise InputError.at(str(folder / name), "ya existe y no se sobrescribe; elija otra carpeta")
+    write_together(folder, {name: text.encode() for name, text in texts.items()})
+    return [folder / name for name in texts]
 
 
 def _from_notebook(content: bytes) -> Received:
@@ -137,6 +151,8 @@ def _check_record(record: Record) -> None:
     tables = [(results, _RESULT_KINDS), *((check, _CHECK_KINDS) for check in results["verificaciones"])]
     if not all(isinstance(table[key], kind) for table, kinds in tables for key, kind in kinds.items()):
         raise TypeError
-    if not all(map(_LINKED_NAME.fullmatch, record.linked)):
+    if not all(map(_LINKED_NAME.fullmatch, record.linked)) or not _VERSION.fullmatch(results["version"]):
         raise ValueError
+    if not all(isinstance(text, str) for text in (record.title, *record.linked.values())):
+        raise TypeError
     record.dumps().encode()  # refuses NaN and broken Unicode
