@@ -20,7 +20,7 @@ from constru_nb import InputError
 from constru_nb.calc import numbers
 from constru_nb.cli import main
 from constru_nb.cli.verification import verification_lines
-from constru_nb.inputs.logo import load_logo
+from constru_nb.inputs.logo import FOLDER_VARIABLE, load_logo
 from constru_nb.registry import TEMPLATES
 from constru_nb.report.document import read_notebook
 from constru_nb.report.pdf import to_pdf
@@ -35,9 +35,10 @@ from constru_nb.workflow.verify.recompute import recompute
 def folder(tmp_path_factory):
     folder = tmp_path_factory.mktemp("honest")
     Image.new("RGB", (200, 80), "navy").save(folder / "logo.png")
-    changes = ["h=30 cm", "detalle=resumen", "proyecto.nombre=Viga", f"proyecto.logo={folder / 'logo.png'}"]
+    changes = ["h=30 cm", "detalle=resumen", "proyecto.nombre=Viga", "proyecto.logo=logo.png"]
     options = [word for change in changes for word in ("--con", change)]
-    assert main(["memoria", str(TEMPLATES["viga"].example), "-o", str(folder), *options]) == 1
+    (folder / "viga.toml").write_bytes(TEMPLATES["viga"].example.read_bytes())
+    assert main(["memoria", str(folder / "viga.toml"), "-o", str(folder), *options]) == 1
     (folder / "logo.png").write_text("Whoever opens this as a picture fails.")
     return folder
 
@@ -103,7 +104,8 @@ def mirrored(picture):
     return picture.transpose(Image.Transpose.FLIP_LEFT_RIGHT)
 
 
-def test_an_honest_memoria_is_faithful_though_its_design_fails(folder, report, tmp_path, capsys):
+def test_an_honest_memoria_is_faithful_though_its_design_fails(folder, report, tmp_path, capsys, monkeypatch):
+    monkeypatch.setenv(FOLDER_VARIABLE, str(folder))  # where the logo would be sought
     assert report((folder / "memoria.ipynb").read_bytes()).startswith("FIEL")
     assert main(["verificar", str(folder / "memoria.pdf"), "--extraer", str(tmp_path)]) == 0
     assert "El diseño, recalculado, NO CUMPLE" in capsys.readouterr().out
@@ -218,13 +220,13 @@ def saved(writer):
 def test_other_pages_under_these_attachments(report, notebook):
     record = Record.in_notebook(notebook)[0]
     retype(notebook, "9,5", "9,4")
-    retype(notebook, "| **NO CUMPLE**", "| **CUMPLE**")
     repaint(notebook, mirrored)
     said = report(to_pdf(read_notebook(notebook, Path()), record))
-    lines = [line for line in said.splitlines() if line.startswith("  - Página")]
-    assert any("Página 3" in line and "dice «9,4» y debe decir «9,5»" in line for line in lines)
-    assert any("Página 3" in line and "debe decir «NO CUMPLE»" in line for line in lines)
-    assert any("la figura no es" in line for line in lines)
+    assert "Página 3: dice «9,4» y debe decir «9,5», en «Flexión en vigas" in said
+    assert "la figura no es" in said
+    retype(notebook, "| **NO CUMPLE**", "| **CUMPLE**")
+    said = report(to_pdf(read_notebook(notebook, Path()), record))
+    assert "Página 3: dice «CUMPLE» y debe decir «NO CUMPLE»" in said
 
 
 def draw(writer, operators):
@@ -259,12 +261,14 @@ DOCTORED_PDFS = {
     "Falta la página 3": lambda w: w.remove_page(2),
     "Página 4: sobra": lambda w: w.insert_blank_page(index=3),
     "Página 3: se le añadió": paste_picture,
-    "Página 3: no se ve como debe": lambda w: draw(w, lambda old: b"1 0 0 1 0 -3 cm " + old),
+    "Página 3: no se ve como debe": lambda w: draw(w, lambda old: old.replace(b" scn", b" scn 1 g")),
     "que dice «Aprobado»": lambda w: w.add_annotation(2, FreeText(text="Aprobado", rect=(60, 600, 300, 700))),
     "Página 3: una firma digital tapa": lambda w: sign(w, 2, (60, 600, 300, 760)),
     "veredicto: dice CUMPLE; al recalcular, NO CUMPLE": change_attachment,
     "adjunto que no es de CONSTRU: «../fuera.csv»": lambda w: w.add_attachment("../fuera.csv", b"x"),
-    "capas, formularios o programas": lambda w: w.add_js("1"),
+    "capas, formularios o programas": lambda w: w.root_object.update(
+        table(OpenAction=table(S=NameObject("/JavaScript")))
+    ),
 }
 
 
