@@ -4,6 +4,7 @@
 
 #let own-styles = (
   encabezado: body => block(below: 1em, text(18pt, weight: "bold", fill: blue, body)),
+  firma: body => block(breakable: false, inset: (top: 2cm), body),
   nota: body => text(8.3pt, body),
 )
 

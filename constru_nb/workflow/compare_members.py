@@ -1,7 +1,7 @@
 """Which sections and bars of a house changed, read from the same schedule as its drawings."""
 
 from collections import Counter, defaultdict
-from itertools import groupby
+from itertools import groupby, pairwise
 
 from constru_nb.calc.numbers import significant
 from constru_nb.calc.result import Result
@@ -53,6 +53,10 @@ def _described(member: Member) -> _Description:
         # A column's ties run on into its footing, under the footing's name.
         is_own = not placed.part or placed.part in (member.name, *member.parts)
         groups[(placed.part or member.name) if is_own else f"{member.name} en {placed.part}", role].append(placed)
+    # A column's storey has no bars under its own name when those from below run on through it.
+    for below, above in pairwise(member.parts):
+        if (below, "longitudinal") in groups:
+            groups.setdefault((above, "longitudinal"), groups[below, "longitudinal"][-1:])
     return found | {key: _bars(placements) for key, placements in groups.items()}
 
 

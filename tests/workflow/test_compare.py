@@ -16,6 +16,7 @@ from constru_nb.calc.check import Check, Rule
 from constru_nb.calc.reference import as_reference
 from constru_nb.cli import main
 from constru_nb.cli.comparison import comparison_lines
+from constru_nb.detailing.model import Bar, Member, Placement
 from constru_nb.registry import Job, example
 from constru_nb.report.comparison import comparison_pdf
 from constru_nb.report.document import Document
@@ -24,6 +25,7 @@ from constru_nb.report.record import RECORD_TYPE, Record
 from constru_nb.workflow.compare import compare
 from constru_nb.workflow.compare_checks import moved_rules, paired_checks
 from constru_nb.workflow.compare_inputs import input_changes
+from constru_nb.workflow.compare_members import _described
 
 BEAM = {
     "plantilla": "viga",
@@ -184,6 +186,15 @@ def test_a_house_shows_its_sections_and_its_base_shear(compared):
     assert (shear.title, shear.relative) == ("Cortante basal en X", pytest.approx(25 / 20 - 1))  # both on the plateau
     "\n".join(comparison_lines(comparison)).encode("cp1252")
     assert "40×45 cm" in pdf_text(comparison_pdf(comparison))
+
+
+def test_column_bars_that_run_through_a_storey_are_not_reported_missing_there():
+    def column(*pieces):
+        bars = tuple(Placement(Bar(size, "I", 3), "longitudinal", 8, 2, 0, 3, part=part) for part, size in pieces)
+        return _described(Member(name="C-A1", kind="Columnas", parts=("C1-A1", "C2-A1"), bars=bars))
+
+    assert column(("C1-A1", 16)) == column(("C1-A1", 16), ("C2-A1", 16))
+    assert column(("C1-A1", 16), ("C2-A1", 14))["C2-A1", "longitudinal"] == "8Ø14"
 
 
 def test_a_pdf_and_a_notebook_are_read_and_nothing_in_them_is_run(tmp_path):
