@@ -210,6 +210,16 @@ TEMPLATES = {
             drawings="drawings.masonry.views:views",
             schedule="detailing.masonry.schedule:masonry_schedule",
         ),
+        Template(
+            "modelo_externo",
+            "Vigas, columnas, plintos y derivas a partir de las tablas de ETABS o SAP2000",
+            "external.input:ExternalInput",
+            "external.design:design_external",
+            "report.external:CHAPTERS",
+            "forms.external:PAGES",
+            link="external.tables:link",
+            example_files=("modelo_externo_ejemplo.csv",),
+        ),
     )
 }
 

@@ -104,11 +104,12 @@ def verificar(options: Namespace) -> int:
 
 
 def nuevo(options: Namespace) -> int:
+    from constru_nb.calc.text import listing
     from constru_nb.workflow.scaffold import new_project
 
     name = options.ejemplo or registry.template_named(options.plantilla).name
-    data, notebook = new_project(options.carpeta, *registry.example_named(name))
-    print(f'Se crearon {data} y {notebook}.\nEdite los datos y ejecute: constru memoria "{data}"')
+    data, *others = new_project(options.carpeta, *registry.example_named(name))
+    print(f'Se crearon {listing(map(str, (data, *others)))}.\nEdite los datos y ejecute: constru memoria "{data}"')
     return PASSES
 
 
