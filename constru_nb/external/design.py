@@ -98,7 +98,8 @@ def design_external(given: ExternalInput, linked: Linked) -> ExternalResult:
         else:
             omissions.add(each.member, "no se indicó sitio.q_admisible")
 
-    designed = [each.calculation for each in (*(beam.design for beam in beams), *columns, *footings)]
+    designed = [each.design.calculation for each in beams] + [each.calculation for each in columns]
+    designed += [each.calculation for each in footings]
     # With no member, a verdict on the materials alone would read as one on the structure.
     calculations = (*([material_work] if designed else []), *seismic.calculations, *designed)
     done = scope.Done(given, export, seismic, setting, beams, columns, supports, footings, omissions)

@@ -174,8 +174,8 @@ def _missing_tables(done: Done) -> Iterator[str]:
 def unchecked(done: Done) -> Iterator[str]:
     given = done.given
     yield (
-        "El modelo: geometría, cargas, masas, inercias agrietadas, diafragmas, torsión accidental, y que sus "
-        "secciones sean las de esta memoria. Tampoco los elementos que no se exportaron."
+        "El modelo: geometría, cargas, masas, inercias agrietadas, diafragmas, torsión accidental, y la "
+        "coincidencia de sus secciones con las de esta memoria. Tampoco los elementos que no se exportaron."
     )
     yield from _missing_tables(done)
     if unused := unused_cases(given, done.export):
@@ -187,9 +187,7 @@ def unchecked(done: Done) -> Iterator[str]:
         yield "La carga viva en vanos alternados."
         yield "La fuerza axial y la flexión lateral de las vigas; la torsión de las columnas."
         is_band = given.estructura.sistema in BAND_SYSTEMS
-        yield "El ancho de las vigas frente a sus columnas" + (
-            "." if is_band else ", y que sean descolgadas, como exige R."
-        )
+        yield "El ancho de las vigas frente a sus columnas" + ("." if is_band else ", y su descuelgue, que R exige.")
     if done.footings:
         yield "Los plintos de lindero, las cadenas, el deslizamiento y los asentamientos."
         if not all(each.member.point for each in done.supports):

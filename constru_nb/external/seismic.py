@@ -47,7 +47,12 @@ class Seismic:
 
     @property
     def calculations(self) -> list[Calculation]:
-        return [*(each.calculation for each in (*self.shears, *self.storeys)), self.modal_mass, self.torsion]
+        return [
+            *(s.calculation for s in self.shears),
+            *(s.calculation for s in self.storeys),
+            self.modal_mass,
+            self.torsion,
+        ]
 
     @property
     def starts_with_torsion(self) -> bool:

@@ -46,7 +46,7 @@ def _beams(result, cases, count):
         for span, faces in zip(beam_line.geometry, beam_line.positions, strict=True):
             member = grid.beams_along(level, axis)[line, span.bays.start]
             x = np.linspace(faces[0], faces[-1], count) - grid.coordinates[axis][span.bays.start]
-            who = (f"Piso{level + 1}", f"B{'XY'[axis]}{line + 1}{span.bays.start + 1}", int(member) + 1)
+            who = (f"Piso{level + 1}", f"B{10 * axis + 2 * line + span.bays.start + 1}", int(member) + 1)
             for case, forces, span_loads in cases:
                 (shear,), (moment,) = beam_diagrams(forces, span_loads, np.array([member]), x[None])
                 if span_loads is None:
