@@ -20,6 +20,7 @@ from constru_nb import InputError
 from constru_nb.calc import numbers
 from constru_nb.cli import main
 from constru_nb.cli.verification import verification_lines
+from constru_nb.figures.canvas import DPI
 from constru_nb.inputs.logo import FOLDER_VARIABLE, load_logo
 from constru_nb.registry import TEMPLATES
 from constru_nb.report.document import read_notebook
@@ -91,7 +92,7 @@ def edit_record(notebook, edit):
 
 def repaint(notebook, paint):
     data, png = shown(notebook, "image/png", "calculo"), io.BytesIO()
-    paint(Image.open(io.BytesIO(base64.b64decode(data["image/png"]))).convert("RGB")).save(png, "PNG")
+    paint(Image.open(io.BytesIO(base64.b64decode(data["image/png"]))).convert("RGB")).save(png, "PNG", dpi=(DPI, DPI))
     data["image/png"] = base64.b64encode(png.getvalue()).decode()
 
 
