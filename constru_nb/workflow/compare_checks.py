@@ -26,11 +26,12 @@ def paired_checks(before: Sequence[Check], after: Sequence[Check]) -> list[Check
 
 
 def moved_rules(before: Sequence[Check], after: Sequence[Check]) -> list[CheckPair]:
-    """The governing check of each rule, where its ratio changed; the largest change first."""
+    """The governing check of each rule, where its ratio changed; strength before detailing, the largest first."""
     old, new = ([each.governing for each in outcomes(checks)] for checks in (before, after))
     both = [(a[0], b[0]) for a, b in _grouped(old, new, lambda check: (check.id, check.rule.title)) if a and b]
     moved = [(a, b) for a, b in both if not is_close(a.ratio, b.ratio)]
-    return [CheckPair(a, b) for a, b in sorted(moved, key=lambda pair: -round(_distance(*pair), 7))]
+    moved.sort(key=lambda pair: (pair[1].rule.detailing, -round(_distance(*pair), 7)))
+    return [CheckPair(a, b) for a, b in moved]
 
 
 def _grouped(before: Iterable[Check], after: Iterable[Check], key: Callable[[Check], Hashable]) -> _Groups:
