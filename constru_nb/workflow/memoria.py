@@ -40,6 +40,8 @@ def write_memoria(
     beside_input = data_folder(source)
     project = getattr(job.data, "proyecto", None)
     load_logo(project and project.logo, beside_input)  # to refuse a bad one here, as bad input
+    if job.template.link and not job.linked:  # the notebook would go and open the paths that the input names
+        raise InputError.at(str(source), "le faltan las tablas vinculadas, que debían acompañar a los datos")
     parameters = {"entrada": text, **({"vinculados": dict(job.linked)} if job.linked else {})}
 
     # Bad input has been refused by now, without waiting for these.

@@ -305,6 +305,18 @@ def test_embedded_names_never_leave_the_folder(folder, notebook, tmp_path):
         read_memoria(tmp_path / "m.ipynb")
 
 
+@pytest.mark.parametrize("order", ["calcular", "memoria"])
+def test_tables_missing_from_a_memoria_are_not_sought_on_the_disk(notebook, tmp_path, monkeypatch, capsys, order):
+    template = TEMPLATES["modelo_externo"]
+    for name, content in template.linked_examples().items():
+        (tmp_path / name).write_bytes(content)
+    edit_record(notebook, lambda r: r.update(entrada=template.example.read_text("utf-8")))
+    nbformat.write(notebook, tmp_path / "m.ipynb")
+    monkeypatch.chdir(tmp_path)
+    assert main([order, "m.ipynb"]) == 2
+    assert "acompañar a los datos" in capsys.readouterr().err
+
+
 def blank_pdf(**attachments):
     writer = pypdf.PdfWriter()
     writer.add_blank_page(100, 100)
