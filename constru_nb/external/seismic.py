@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Any
 
+from constru_nb.calc.errors import InputError
 from constru_nb.calc.reference import GEOMETRY, STATICS
 from constru_nb.calc.worksheet import Calculation, Worksheet
 from constru_nb.codes.nec_ds import forces as ds
@@ -149,6 +150,8 @@ def check_seismic(given: ExternalInput, export: Export) -> Seismic:
         scale = sheet.step(outside_model.REDUCTION, **reduction.arguments)
 
     dead, modes = _dead_weight(given, export), first_modes(export)
+    if structure.peso_sismico and structure.peso_sismico < (dead or 0) / 2:
+        raise InputError.at("estructura.peso_sismico", "no llega a la mitad de la carga muerta de las tablas")
     weight, height = structure.peso_sismico or dead, structure.altura or sum(row.height for row in export.stories)
     shears: tuple[BaseShear, ...] = ()
     if cases.Ex and weight and height:

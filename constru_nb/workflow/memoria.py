@@ -60,6 +60,8 @@ def write_memoria(
             label = each.label
             contents[each.file_name] = each.writer()(document, record)
     except (NotebookError, ExportError) as error:
+        if job.linked and isinstance(error, NotebookError):
+            job.run()  # some faults of linked files only show in the calculation: this raises them as bad input
         if own_notebook is None:
             raise
         cause = f"no se pudo componer el {label}; revise sus ecuaciones e imágenes ({error})"

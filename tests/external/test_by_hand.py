@@ -248,6 +248,7 @@ def test_what_is_no_frame_beam_is_left_out_aloud(rows, reason):
         ([THREE], {"secciones": [{"pisos": ["P2"], "viga": "30x45 cm"}]}, "falta la sección de: viga B1 (P1)"),
         ([THREE], {"secciones": [SIZES, {"etiquetas": ["B3"], "viga": "25x30 cm"}]}, "secciones[2].etiquetas: «B3»"),
         ([THREE], {"secciones": [SIZES, {"viga": "25x30 cm"}]}, "ninguna de las dos"),
+        ([story_forces(200)], {"peso_sismico": "499 kN"}, "estructura.peso_sismico"),
         ([forces("Column", *column(DEAD, 300))], {}, "tracciona"),
         ([forces("Beam", *((*r[:9], -r[9], *r[10:]) for r in beam()))], {}, "signos de V2 y M3"),
     ],

@@ -15,6 +15,8 @@ from constru_nb.inputs.files import parse_toml
 from constru_nb.registry import TEMPLATES, Job
 from constru_nb.report.parameters import input_files
 from constru_nb.report.pdf import to_pdf
+from constru_nb.workflow.kernel import NotebookError
+from constru_nb.workflow.memoria import write_memoria
 from constru_nb.workflow.workspace import prepare
 
 TEMPLATE = TEMPLATES["modelo_externo"]
@@ -53,6 +55,13 @@ def test_a_file_never_borrows_the_shipped_tables(tmp_path):
     with pytest.raises(InputError, match=r"tablas\[1\]: no se encuentra"):
         calculate(write(tmp_path / "obra.toml", example("modelo_externo")))
     assert "tablas[1]" in form("modelo_externo", tmp_path / "obra.toml")._status.value
+
+
+def test_a_fault_that_only_the_calculation_finds_is_bad_input_and_no_crash(source):
+    write(source, ONLY_DEAD | {"secciones": [{"etiquetas": ["77"], "apoyo": "30x30 cm"}]})
+    failing = patch("constru_nb.workflow.kernel.execute", side_effect=NotebookError)
+    with failing, pytest.raises(InputError, match="«77»"):
+        write_memoria(source, source.parent / "salida")
 
 
 def test_copies_only_go_with_a_text():

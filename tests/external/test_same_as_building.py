@@ -13,7 +13,7 @@ from constru_nb.sheets.column import check_column
 @pytest.fixture(scope="module")
 def both():
     own, data = calculate(small_frame()), example("modelo_externo")
-    del data["estructura"]["estaciones"], data["sitio"]["desplante"]
+    del data["sitio"]["desplante"]
     data["sitio"]["q_admisible"] = "200 kPa"
     data["casos"]["W"] = ["VX", "VY"]
     tables = exported(own, stations=9, as_designed=True).decode()
