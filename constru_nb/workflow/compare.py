@@ -140,7 +140,6 @@ def _linked_changes(before: Mapping[str, str], after: Mapping[str, str]) -> Iter
         old, new = (Counter(files.get(name, "").splitlines()) for files in (before, after))
         if old != new:
             counts = (
-                f"{(one - other).total()} de {one.total()} filas son distintas"
-                for one, other in ((old, new), (new, old))
+                f"{one.total()} filas; solo aquí, {(one - other).total()}" for one, other in ((old, new), (new, old))
             )
             yield Change(name, "Tablas del modelo", *counts)

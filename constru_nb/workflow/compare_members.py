@@ -1,11 +1,14 @@
-"""Which sections and bars of a house changed, read from the same schedule as its drawings."""
+"""Which sections and bars changed. A house's are read from the same schedule as its drawings."""
 
 from collections import Counter, defaultdict
+from collections.abc import Iterator
 from itertools import groupby, pairwise
 
 from constru_nb.calc.numbers import significant
 from constru_nb.calc.result import Result
 from constru_nb.detailing.model import VERTICAL, Member, Placement, Solid
+from constru_nb.external.design import ExternalResult
+from constru_nb.inputs.fields import Sides
 from constru_nb.registry import template_named
 from constru_nb.report.comparison_model import MemberChange
 
@@ -35,9 +38,41 @@ def member_changes(before: Result, after: Result) -> list[MemberChange]:
 
 
 def _members(result: Result) -> dict[tuple[str, str], _Description]:
+    if isinstance(result, ExternalResult):
+        return {
+            (kind, name): {(name, what): str(value) for what, value in facts.items() if value}
+            for kind, name, facts in _external_members(result)
+        }
     template = template_named(result.template)
     members = template.part(template.schedule)(result).members if template.schedule else ()
     return {(member.kind, member.name): _described(member) for member in members}
+
+
+def _external_members(result: ExternalResult) -> Iterator[tuple[str, str, dict[str, object]]]:
+    """Another program's model has no geometry to make a schedule from."""
+    for span in (beam.design for beam in result.beams):
+        section = span.line.section
+        yield (
+            "Vigas",
+            span.demands.name,
+            {
+                _SIZE: f"{Sides(section.width, section.depth)} cm",
+                "superior (inicio / corrido / final)": f"{span.start} / {span.line.top} / {span.end}",
+                "inferior": span.line.bottom,
+                "laterales": span.torsion and span.torsion.side_bars,
+                "estribos": span.stirrups,
+            },
+        )
+    for column in result.columns:
+        size = f"{Sides(*column.task.sides)} cm"
+        yield "Columnas", column.task.name, {_SIZE: size, "longitudinal": column.section, "estribos": column.ties}
+    for footing in result.footings:
+        size = f"{Sides(*footing.pad.sides)}×{significant(footing.pad.thickness * 100)} cm"
+        meshes = {
+            f"parrilla en {name}": footing.concrete and footing.concrete.along(axis).mesh
+            for axis, name in enumerate("XY")
+        }
+        yield "Plintos", footing.task.name, {_SIZE: size, **meshes}
 
 
 def _described(member: Member) -> _Description:

@@ -197,6 +197,21 @@ def test_column_bars_that_run_through_a_storey_are_not_reported_missing_there():
     assert column(("C1-A1", 16), ("C2-A1", 14))["C2-A1", "longitudinal"] == "8Ø14"
 
 
+def test_an_external_model_shows_a_changed_table_and_a_changed_section(tmp_path):
+    template = registry.TEMPLATES["modelo_externo"]
+    for folder, beam, moment in (("a", "25x35 cm", b"-9.4858"), ("b", "25x40 cm", b"-9.9")):
+        (tmp_path / folder).mkdir()
+        (tmp_path / folder / "m.toml").write_text(
+            template.example.read_text("utf-8").replace("25x35 cm", beam), "utf-8"
+        )
+        for name, content in template.linked_examples().items():
+            (tmp_path / folder / name).write_bytes(content.replace(b"-9.4858", moment))
+    comparison = compare(tmp_path / "a/m.toml", tmp_path / "b/m.toml")
+    assert (comparison.before.name, comparison.after.name) == ("a/m.toml", "b/m.toml")
+    assert [each.key for each in comparison.data] == ["tablas.csv", "secciones[1].viga"]
+    assert ("Vigas: sección", "25×35 cm", "25×40 cm") in [(c.title, c.before, c.after) for c in comparison.members]
+
+
 def test_a_pdf_and_a_notebook_are_read_and_nothing_in_them_is_run(tmp_path):
     (tmp_path / "a.pdf").write_bytes(to_pdf(Document(["Memoria"]), record_of(BEAM)))
     trace = tmp_path / "ran"
