@@ -1,6 +1,6 @@
 """Nominal column strength against concreteproperties: `python benchmarks/concreteproperties_check.py`.
 
-It needs `pip install concreteproperties==0.5.1`, which is not a dependency. The library finds the moments at a given
+It needs the `bench` group. The library finds the moments at a given
 axial load and neutral axis angle; the error is how far that point lies from our surface, along its ray.
 """
 
@@ -35,7 +35,7 @@ CASES: dict[str, list[tuple[Reinforced, tuple[float, ...]]]] = {
 }
 
 
-def their_section(section: Reinforced) -> ConcreteSection:
+def their_section(section: Reinforced, bar_points: int = 12) -> ConcreteSection:
     """In N and mm."""
     given = section.materials
     # The service profile is required, but plays no part in the ultimate strength.
@@ -55,7 +55,7 @@ def their_section(section: Reinforced) -> ConcreteSection:
     else:
         shape = rectangular_section(along_y, along_x, concrete).shift_section(-along_x / 2, -along_y / 2)
     for x, y in section.positions:
-        shape = add_bar(shape, 1e6 * bar_area(section.diameter), steel, 1000 * x, 1000 * y, n=12)
+        shape = add_bar(shape, 1e6 * bar_area(section.diameter), steel, 1000 * x, 1000 * y, n=bar_points)
     return ConcreteSection(shape, moment_centroid=(0, 0))
 
 
