@@ -19,6 +19,7 @@ from constru_nb.calc.units import System, Unit, unit
 
 Symbols = Mapping[str, str | tuple[str, str]]
 """Each symbol's unit, or its unit and its meaning."""
+_NUMBERS = frozenset({float, int, np.float64})
 
 
 class Formula:
@@ -60,8 +61,7 @@ class Formula:
         self._check_names(arguments)
         systems: set[System] = set()
         values = {name: self._to_si(name, arguments[name], systems) for name in self.arguments}
-        declared_in_mks = any(declared.system == "MKS" for declared in self._units.values())
-        return self._step(values, system="MKS" if "MKS" in systems or (declared_in_mks and not systems) else "SI")
+        return self._step(values, system="MKS" if "MKS" in (systems or self._declared_systems) else "SI")
 
     @property
     def expression(self) -> Any:
@@ -130,6 +130,8 @@ class Formula:
 
     def _to_si(self, name: str, value: Any, systems: set[System]) -> Any:
         declared = self._units[name]
+        if isinstance(value, float):
+            return float(value) * declared.factor
         if isinstance(value, list | tuple):
             return np.array([self._to_si(name, item, systems) for item in value])
         try:
@@ -148,6 +150,10 @@ class Formula:
         return value.si
 
     @cached_property
+    def _declared_systems(self) -> set[System]:
+        return {declared.system for declared in self._units.values()}
+
+    @cached_property
     def _factors(self) -> list[float]:
         return [self._units[name].factor for name in self.arguments]
 
@@ -156,15 +162,14 @@ class Formula:
         if self.empirical or declared_units:
             # Rounding undoes the conversion's last-digit error, which would move a value across a branch's limit.
             values = [_tidy(value / factor) for value, factor in zip(values, self._factors, strict=True)]
-        named = zip(self.arguments, values, strict=True)
-        arrays = any(isinstance(value, np.ndarray) and value.ndim > (name in self._series) for name, value in named)
+        arrays = not _NUMBERS.issuperset(map(type, values)) and self._broadcasts(values)
         function = self._function(node, arrays)
         inputs = [*values, self._series_length(values)] if self._series else values
         try:
             if arrays or self._series:
                 with np.errstate(all="ignore"):
                     result = function(*inputs)
-                if np.isfinite(result).all() and all(np.isfinite(value).all() for value in values):
+                if _is_finite(result) and all(map(_is_finite, values)):
                     return result if arrays else float(result)
             elif math.isfinite(result := function(*map(float, inputs))) and math.isfinite(sum(values)):
                 return float(result)
@@ -173,6 +178,10 @@ class Formula:
         raise self._error(
             f"no tiene un valor real y finito con {self._describe(values, self.empirical or declared_units)}"
         )
+
+    def _broadcasts(self, values: list[Any]) -> bool:
+        named = zip(self.arguments, values, strict=True)
+        return any(isinstance(value, np.ndarray) and value.ndim > (name in self._series) for name, value in named)
 
     def _function(self, node: syntax.Node, arrays: bool) -> Callable[..., Any]:
         key = (id(node), arrays)
@@ -207,6 +216,10 @@ class Formula:
 
     def _error(self, cause: str) -> FormulaError:
         return FormulaError(f"Fórmula «{self.title}» ({' '.join(self.equation.split())}): {cause}")
+
+
+def _is_finite(value: Any) -> bool:
+    return math.isfinite(value) if type(value) in _NUMBERS else bool(np.isfinite(value).all())
 
 
 def _tidy(value: Any) -> Any:
