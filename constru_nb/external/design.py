@@ -4,16 +4,17 @@ from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from typing import Any, TypeVar
 
-from constru_nb.calc.errors import InputError
 from constru_nb.calc.quantity import Quantity
 from constru_nb.calc.result import Result
 from constru_nb.calc.worksheet import Calculation
 from constru_nb.external import scope
+from constru_nb.external.completeness import check_completeness
 from constru_nb.external.effects import Loads
 from constru_nb.external.footings import Support, design_pad, support
 from constru_nb.external.frames import OFFSET, Beam, Setting, design_beam, design_one_column
 from constru_nb.external.input import BAND_SYSTEMS, BEAM, COLUMN, SUPPORT, ExternalInput
-from constru_nb.external.members import PLURALS, Member, Omissions, OutOfScope, find_members
+from constru_nb.external.members import NO_SOIL, PLURALS, Member, Omissions, OutOfScope, find_members
+from constru_nb.external.plausibility import refuse_misplaced
 from constru_nb.external.seismic import Seismic, check_seismic
 from constru_nb.external.tables import read_copy
 from constru_nb.inputs.etabs import Export
@@ -39,6 +40,7 @@ class ExternalResult(Result):
     supports: tuple[Support, ...]
     footings: tuple[FootingDesign, ...]
     omissions: Omissions
+    completeness: tuple[Calculation, ...]
 
 
 def _stations_are_at_faces(given: ExternalInput, members: Sequence[Member]) -> bool:
@@ -47,18 +49,10 @@ def _stations_are_at_faces(given: ExternalInput, members: Sequence[Member]) -> b
     return any(min(row.station for row in each.rows) >= OFFSET for each in members if each.kind == BEAM)
 
 
-def _refuse_upside_down(given: ExternalInput, members: Sequence[Member]) -> None:
-    dead = [(each.kind, row) for each in members for row in each.rows if row.case in given.casos.D]
-    if sum(row.p for kind, row in dead if kind == COLUMN) > 0:
-        raise InputError.at("casos.D", "tracciona las columnas; en ETABS y SAP2000 la compresión es negativa")
-    if sum(row.fz for kind, row in dead if kind == SUPPORT) < 0:
-        raise InputError.at("casos.D", "sus reacciones verticales suman menos que cero; deben ser hacia arriba")
-
-
 def design_external(given: ExternalInput, linked: Linked) -> ExternalResult:
     export, omissions, site = read_copy(given, linked), Omissions(), given.sitio
     members, sized = find_members(given, export, omissions)
-    _refuse_upside_down(given, members)
+    refuse_misplaced(given.casos, members)
     seismic = check_seismic(given, export)
     materials, material_work, material_notices = material_properties(given.materiales)
     setting = Setting(
@@ -96,19 +90,22 @@ def design_external(given: ExternalInput, linked: Linked) -> ExternalResult:
             ground = Ground(site.q_admisible, site.q_admisible_sismo or site.q_admisible, site.desplante)
             footings.append(design_pad(each, supports, materials, ground, thickest))
         else:
-            omissions.add(each.member, "no se indicó sitio.q_admisible")
+            omissions.add(each.member, NO_SOIL)
 
     designed = [each.design.calculation for each in beams] + [each.calculation for each in columns]
     designed += [each.calculation for each in footings]
     # With no member, a verdict on the materials alone would read as one on the structure.
     calculations = (*([material_work] if designed else []), *seismic.calculations, *designed)
     done = scope.Done(given, export, seismic, setting, beams, columns, supports, footings, omissions)
+    completeness = tuple(check_completeness(done))
+    if not any(each.checks for each in calculations):
+        completeness = ()
     return ExternalResult(
         template="modelo_externo",
         system=given.reader_system,
         values=_values(seismic, supports),
         texts={"suelo": seismic.spectrum.soil, "casos_sin_usar": scope.unused_cases(given, export)},
-        checks=tuple(check for each in calculations for check in each.checks),
+        checks=tuple(check for each in (*completeness, *calculations) for check in each.checks),
         notices=(*scope.notices(done), *material_notices),
         assumptions=tuple(scope.assumptions(done)),
         unchecked=tuple(scope.unchecked(done)),
@@ -122,6 +119,7 @@ def design_external(given: ExternalInput, linked: Linked) -> ExternalResult:
         supports=tuple(supports),
         footings=tuple(footings),
         omissions=omissions,
+        completeness=completeness,
     )
 
 

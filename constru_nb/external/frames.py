@@ -83,6 +83,9 @@ def _refuse_other_beams(member: Member, effects: Effects) -> None:
     rises, by_shear = np.diff(moment), np.diff(x) * (shear[1:] + shear[:-1]) / 2
     if rises @ by_shear < -(_NOISE**2):
         raise InputError.at("tablas", f"en {member.name}, los signos de V2 y M3 no son los de ETABS y SAP2000")
+    # A column has no load across it; a beam has at least its own weight.
+    if np.ptp(shear) < _NOISE and effects.centre[0, :, AXIAL].min() > max(np.abs(shear).max(), _NOISE):
+        raise OutOfScope("trabajan como columnas; asígneles una sección de columna")
     if np.abs(effects.centre[0, :, CROSS_MOMENT]).max() > max(2 * np.abs(moment).max(), 10 * _NOISE):
         raise OutOfScope("la carga muerta las flexiona con M2 más que con M3")
     if np.diff(shear).max() > max(2 * _SMALL * np.abs(shear).max(), _NOISE):
@@ -199,6 +202,9 @@ def design_one_column(member: Member, loads: Loads, setting: Setting) -> ColumnD
     x = effects.stations
     if x[-1] - x[0] < _SHORTEST:
         raise OutOfScope("no tienen estaciones en sus dos extremos")
+    dead = effects.centre[0]
+    if np.ptp(dead[:, SHEAR]) > max(np.abs(dead[:, AXIAL]).max(), _NOISE):
+        raise OutOfScope("trabajan como vigas; asígneles una sección de viga")
     centre, radius = combine(loads.strength.factors, effects.centre, effects.radius)
     peaks = (np.abs(centre) + radius)[..., [MOMENT, CROSS_MOMENT]].max(axis=0)
     jumps = np.abs(np.diff(effects.centre[0, :, AXIAL]))[np.diff(x) < OFFSET]

@@ -52,7 +52,7 @@ class Cases(InputModel):
         None,
         help="Sí, si ya lleva I/(R·φP·φE), como es usual. No, si es el espectro elástico, sin I ni R.",
     )
-    ignorar: Names = field("Casos que no se usan", (), help="Para que su omisión no salga entre los avisos.")
+    ignorar: Names = field("Casos que no se usan", (), help="Un caso sin asignar ni ignorar hace que no cumpla.")
 
     @property
     def by_load(self) -> dict[str, tuple[str, ...]]:

@@ -19,6 +19,8 @@ _KINDS = {"beam": BEAM, "column": COLUMN, "brace": INCLINED}
 _SELECTORS = {"pisos": "story", "propiedades": "section_name", "etiquetas": "label", "nombres": "unique"}
 """From the least specific to the most."""
 _STRAIGHT = 0.02
+ASKED = "así se pidió con omitir"
+NO_SECTION, NO_SOIL = UNSIZED = "no se indicó su sección", "no se indicó sitio.q_admisible"
 
 
 class OutOfScope(Exception):
@@ -96,10 +98,19 @@ def _can_be(member: Member) -> tuple[str, ...]:
     return (BEAM, COLUMN) if member.kind == UNKNOWN else (member.kind,)
 
 
+def _omits_a_bar(rule: SectionRule) -> bool:
+    """A brace has no kind of its own in the input: either word omits it."""
+    return BEAM in rule.omitir or COLUMN in rule.omitir
+
+
 def _idle_names(rules: Sequence[SectionRule], members: Sequence[Member]) -> Iterator[Problem]:
     """A misspelt name would leave its member with the default section."""
     for number, rule in enumerate(rules, 1):
-        alike = [each for each in members if set(_can_be(each)) & set(rule.kinds)]
+        alike = [
+            each
+            for each in members
+            if set(_can_be(each)) & set(rule.kinds) or (each.kind == INCLINED and _omits_a_bar(rule))
+        ]
         chosen = [each for each in alike if _selects(rule, each)]
         for key, own in _SELECTORS.items() if alike else ():
             known, used = (dict.fromkeys(getattr(each, own) for each in group) for group in (alike, chosen))
@@ -136,18 +147,19 @@ def find_members(given: ExternalInput, export: Export, omissions: Omissions) -> 
     asked, sized, bare = {kind for rule in rules for kind in KINDS if getattr(rule, kind)}, [], []
     for member in members:
         if member.kind == INCLINED:
-            omissions.add(member, "son diagonales o están inclinadas")
+            is_asked = any(_omits_a_bar(rule) and _selects(rule, member) for rule in rules)
+            omissions.add(member, ASKED if is_asked else "son diagonales o están inclinadas")
         elif found := _section(rules, member):
             member.kind, sides = found
             if sides:
                 member.sides = sides
                 sized.append(member)
             else:
-                omissions.add(member, "así se pidió con omitir")
+                omissions.add(member, ASKED)
         elif asked.intersection(_can_be(member)):
             bare.append(f"{member.kind} {member.name}")
         else:
-            omissions.add(member, "no se indicó su sección")
+            omissions.add(member, NO_SECTION)
     if bare:
         raise InputError.at("secciones", f"falta la sección de: {some(bare)}. Asígnela, o use omitir")
     return members, sized

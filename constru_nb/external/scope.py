@@ -13,6 +13,7 @@ from constru_nb.external.seismic import Seismic, spectral_cases
 from constru_nb.external.storeys import ASSUMED_INDEX
 from constru_nb.external.tables import case_types, some
 from constru_nb.inputs.etabs import Export
+from constru_nb.inputs.fields import Sides
 from constru_nb.inputs.model import default_assumptions
 from constru_nb.sheets.column import ColumnDesign
 from constru_nb.sheets.footing import FootingDesign
@@ -57,6 +58,11 @@ def unused_cases(given: ExternalInput, export: Export) -> list[str]:
     return [case for case in case_types(export) if case not in given.casos.mapped]
 
 
+def forgotten_cases(given: ExternalInput, export: Export) -> list[str]:
+    types = case_types(export)
+    return [c for c in unused_cases(given, export) if c not in given.casos.ignorar and not is_a_combination(types[c])]
+
+
 def _quoted(cases: Sequence[str]) -> str:
     return some([f"«{case}»" for case in cases], 20)
 
@@ -64,12 +70,14 @@ def _quoted(cases: Sequence[str]) -> str:
 def _case_notices(done: Done) -> Iterator[str]:
     cases, types = done.given.casos, case_types(done.export)
     unused = [case for case in unused_cases(done.given, done.export) if case not in cases.ignorar]
-    if loads := [case for case in unused if not is_a_combination(types[case])]:
+    if loads := forgotten_cases(done.given, done.export):
         yield f"CASOS SIN ASIGNAR, que no entran en ningún cálculo: {_quoted(loads)}. Asígnelos, o use casos.ignorar."
     if not cases.Ex:
         yield "SIN SISMO: no se asignaron casos.Ex ni casos.Ey, así que este diseño no basta para construir."
     if not (cases.L or cases.Lr):
         yield "SIN CARGA VIVA: no se asignaron casos.L ni casos.Lr."
+    if ignored := [case for case in cases.ignorar if case in types and not is_a_combination(types[case])]:
+        yield f"CASOS IGNORADOS a pedido del proyectista, que no entran en ningún cálculo: {_quoted(ignored)}."
     for (plural, reason), names in done.omissions.items():
         yield f"SIN DISEÑAR, porque {reason}: {plural} {some(names)}."
     if combined := [case for case in unused if is_a_combination(types[case])]:
@@ -89,6 +97,8 @@ def _seismic_notices(done: Done) -> Iterator[str]:
         yield "El cortante del modelo pasa de 2,5 veces el de la norma: revise casos.sismo_reducido y su escala."
     if structure.peso_sismico and structure.peso_sismico < _SUSPECT_WEIGHT * (seismic.dead_weight or 0):
         yield "El peso sísmico dado no llega al 85 % de la carga muerta del modelo: justifíquelo."
+    if seismic.dead_weight and seismic.dead_weight < _SUSPECT_WEIGHT * (structure.peso_sismico or 0):
+        yield "La carga muerta de las tablas no llega al 85 % del peso sísmico dado: ¿falta algún caso en casos.D?"
     if done.has_members and done.lacks_stability and structure.indice_estabilidad is None:
         yield (
             f"Las tablas no dan el índice de estabilidad: se supuso Q = {significant(ASSUMED_INDEX)}. Exporte Story "
@@ -105,6 +115,11 @@ def notices(done: Done) -> Iterator[str]:
     yield from _case_notices(done)
     if done.beams or done.columns:
         yield f"Cada viga y columna se diseña sola: no se verifican {_JOINTS}. Use la plantilla nudo."
+    if oblong := dict.fromkeys(str(Sides(*c.task.sides)) for c in done.columns if len(set(c.task.sides)) > 1):
+        yield (
+            f"En las columnas de {some(list(oblong))} cm, el primer lado se tomó como Depth (eje local 2) y el segundo "
+            "como Width, al revés que en las vigas. Compárelo con las secciones del modelo."
+        )
     if pieces := [each.design.demands.name for each in done.beams if each.is_a_piece]:
         yield (
             f"Parecen tramos de un vano mayor las vigas {some(pieces)}. Su peralte mínimo y su cortante por capacidad "
@@ -166,8 +181,8 @@ def _missing_tables(done: Done) -> Iterator[str]:
         yield f"Por falta de sus tablas o de sus casos: {listing(names)}."
     if unknown := done.cases_with_no_shear:
         yield (
-            f"El cortante basal mínimo de {_quoted(unknown)}. Hacen falta la altura (Story Definitions o "
-            "estructura.altura), el peso y Story Forces; con un caso estático bastan las reacciones."
+            f"El cortante basal mínimo de {_quoted(unknown)}. Hacen falta el peso y "
+            "Story Forces; con un caso estático bastan las reacciones."
         )
 
 
@@ -190,6 +205,7 @@ def unchecked(done: Done) -> Iterator[str]:
         yield "El ancho de las vigas frente a sus columnas" + ("." if is_band else ", y su descuelgue, que R exige.")
     if done.footings:
         yield "Los plintos de lindero, las cadenas, el deslizamiento y los asentamientos."
+        yield "La tracción en la cara superior de los plintos que se despegan del suelo."
         if not all(each.member.point for each in done.supports):
             yield "Que los plintos no se traslapen, porque faltan las coordenadas de los apoyos."
         if not done.columns:

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from typing import Any
 
 from constru_nb.calc.errors import InputError
+from constru_nb.calc.quantity import reader_text
 from constru_nb.calc.reference import GEOMETRY, STATICS
 from constru_nb.calc.worksheet import Calculation, Worksheet
 from constru_nb.codes.nec_ds import forces as ds
@@ -20,11 +21,12 @@ from constru_nb.sheets.site import GIVEN, Spectrum, elastic_spectrum
 
 @dataclass(frozen=True)
 class BaseShear:
-    """`analysed` has the cases whose base shear the tables give."""
+    """`analysed` has the cases whose base shear the tables give; `bounded`, those with only an upper bound."""
 
     period: float
     static: float
     analysed: dict[str, float]
+    bounded: Sequence[str]
     calculation: Calculation
 
 
@@ -89,6 +91,25 @@ def _base_shear(export: Export, case: str, axis: int) -> float | None:
     return min(map(abs, shears.values()), default=None)
 
 
+def _most_base_shear(export: Export, case: str, axis: int) -> float | None:
+    """Every support at its own peak: the true shear cannot be more."""
+    peaks: dict[str, float] = {}
+    for row in (row for row in export.reactions if row.case == case and is_unsigned(row)):
+        peaks[row.name] = max(abs((row.fx, row.fy)[axis]), peaks.get(row.name, 0.0))
+    return sum(peaks.values()) if peaks else None
+
+
+def _refuse_unjudged_shear(given: ExternalInput, export: Export, weight: float | None, height: float) -> None:
+    """One missing figure must not switch off the check that finds an earthquake too small."""
+    cases = {*given.casos.Ex, *given.casos.Ey}
+    if any(row.case in cases for rows in (export.reactions, export.story_forces) for row in rows):
+        why = "hace falta para comparar el cortante basal del modelo con el de la norma; indique este dato o exporte"
+        if not height:
+            raise InputError.at("estructura.altura", f"{why} Story Definitions")
+        if not weight:
+            raise InputError.at("estructura.peso_sismico", f"{why} también los casos de carga muerta")
+
+
 def _check_shear(
     given: ExternalInput,
     export: Export,
@@ -111,7 +132,7 @@ def _check_shear(
         period = sheet.step(ds.DESIGN_PERIOD, T_modal=modal, T_a=period)
     acceleration = sheet.step(hazard.ACCELERATION, **spectrum.arguments(period))
     static = sheet.step(ds.BASE_SHEAR, S_a=acceleration, W=weight, **reduction.arguments)
-    analysed, spectral = {}, spectral_cases(export)
+    analysed, bounded, spectral = {}, [], spectral_cases(export)
     for case in getattr(given.casos, SEISMIC_LOADS[axis]):
         if (shear := _base_shear(export, case, axis)) is not None:
             title = f"Cortante basal del caso {case}, con el sismo reducido"
@@ -121,7 +142,19 @@ def _check_shear(
                 sheet.check(outside_model.DYNAMIC_SHEAR, least, analysed[case], case)
             else:
                 sheet.check(outside_model.STATIC_SHEAR, static, analysed[case], case)
-    return BaseShear(period, static, analysed, sheet.finish())
+        elif (most := _most_base_shear(export, case, axis)) is not None:
+            bounded.append(case)
+            share = reduction.least_modal_share if case in spectral else 1.0
+            # A bound can prove a failure, but never a pass.
+            if scale * most < share * static:
+                title = f"Cota superior del cortante basal de {case}: la suma de sus reacciones sin signo"
+                most = sheet.value("V_mod", title, scale * most, "kN", STATICS)
+                if case in spectral:
+                    least = sheet.step(outside_model.LEAST_DYNAMIC_SHEAR, p_min=share, V=static)
+                    sheet.check(outside_model.DYNAMIC_SHEAR, least, most, case)
+                else:
+                    sheet.check(outside_model.STATIC_SHEAR, static, most, case)
+    return BaseShear(period, static, analysed, bounded, sheet.finish())
 
 
 def first_modes(export: Export) -> list[Any]:
@@ -132,6 +165,13 @@ def spectral_cases(export: Export) -> set[str]:
     tables = (export.forces, export.reactions, export.drifts, export.story_forces)
     kinds = {(row.case, row.case_type): row for table in tables for row in table}
     return {row.case for row in kinds.values() if is_spectral(row)}
+
+
+def _may_be_spectral(export: Export) -> set[str]:
+    """A spectrum inside a combination, or in an old export with no case types, shows only by its lack of sign."""
+    tables = (export.forces, export.reactions, export.drifts, export.story_forces)
+    kinds = {(row.case, row.case_type, row.step): row for table in tables for row in table}
+    return {row.case for row in kinds.values() if is_unsigned(row) and "static" not in row.case_type.lower()}
 
 
 def check_seismic(given: ExternalInput, export: Export) -> Seismic:
@@ -151,8 +191,11 @@ def check_seismic(given: ExternalInput, export: Export) -> Seismic:
 
     dead, modes = _dead_weight(given, export), first_modes(export)
     if structure.peso_sismico and structure.peso_sismico < (dead or 0) / 2:
-        raise InputError.at("estructura.peso_sismico", "no llega a la mitad de la carga muerta de las tablas")
+        total = reader_text(dead or 0, "kN", given.reader_system)
+        cause = f"no llega a la mitad de la carga muerta de las tablas, {total}; corríjalo, o bórrelo para usar esta"
+        raise InputError.at("estructura.peso_sismico", cause)
     weight, height = structure.peso_sismico or dead, structure.altura or sum(row.height for row in export.stories)
+    _refuse_unjudged_shear(given, export, weight, height)
     shears: tuple[BaseShear, ...] = ()
     if cases.Ex and weight and height:
         shears = tuple(_check_shear(given, export, n, (spectrum, reduction, scale), (weight, height)) for n in (0, 1))
@@ -167,7 +210,7 @@ def check_seismic(given: ExternalInput, export: Export) -> Seismic:
         scale,
         sheet.finish(),
         modes,
-        _modal_mass(modes, bool(spectral_cases(export) & {*cases.Ex, *cases.Ey})),
+        _modal_mass(modes, bool(_may_be_spectral(export) & {*cases.Ex, *cases.Ey})),
         dead,
         shears,
         found,

@@ -106,8 +106,10 @@ def check_storeys(given: ExternalInput, export: Export, system: System, scale: f
     for axis, direction in enumerate("XY" if seismic else ""):
         own = rows_along(given, export.drifts, axis, "derivas")
         for name in dict.fromkeys(row.story for row in drifts):
-            if not (here := [row for row in own if row.story == name]):
-                raise InputError.at("tablas", f"falta la deriva en {direction} del piso «{name}»")
+            here = [row for row in own if row.story == name]
+            for case in getattr(given.casos, SEISMIC_LOADS[axis]):
+                if all(row.case != case for row in here):
+                    raise InputError.at("tablas", f"falta la deriva en {direction} del piso «{name}» con «{case}»")
             sheet = Worksheet(f"{name}, {direction}")
             worst = max((r for r in drifts if (r.story, r.direction) == (name, direction)), key=lambda r: abs(r.drift))
             title = f"Mayor deriva del piso con el sismo reducido, en el caso {worst.case}"

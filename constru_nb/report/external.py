@@ -74,6 +74,8 @@ def what_was_read(result: ExternalResult) -> Iterator[Block]:
     if sections:
         titles = ("Elementos", "Viga (cm)", "Columna (cm)", "Sobre el plinto (cm)")
         yield Table("Secciones", [*map(Column, titles)], sections)
+    for each in result.completeness:
+        yield from each.blocks
 
 
 def materials(result: ExternalResult) -> Iterator[Block]:

@@ -21,7 +21,8 @@ SIZES = {"viga": "30x45 cm", "columna": "50x35 cm", "apoyo": "40x40 cm"}
 
 def run(*tables, casos=None, secciones=(SIZES,), **structure):
     data = example("modelo_externo") | {"casos": {"D": ["Dead"]} | (casos or {}), "secciones": list(secciones)}
-    data["estructura"] = {"sistema": "portico_especial", "indice_estabilidad": 0} | structure
+    data["estructura"] = {"sistema": "portico_especial", "indice_estabilidad": 0, "altura": "3 m"} | structure
+    data["estructura"] = {key: value for key, value in data["estructura"].items() if value is not None}
     return Job.of(data, {"tablas.csv": as_csv(*tables).decode()}).run()
 
 
@@ -153,7 +154,7 @@ def test_nothing_designed_is_no_verdict():
 def test_drift_takes_three_quarters_of_r_once(drift, passes, is_reduced):
     result = run(drifts(drift if is_reduced else 8 * drift), casos=QUAKE | {"sismo_reducido": is_reduced})
     assert result.values["deriva_x"].si == pytest.approx([6 * drift])
-    assert result.passes is passes
+    assert failed_ids(result) - {"reduccion_confirmada"} == (set() if passes else {"deriva"})
     assert said(result, "si ya estaban reducidos") is not is_reduced
 
 
@@ -162,7 +163,7 @@ def test_stability(shear, q, failed):
     result = run(drifts(0.002), story_forces(shear), casos=QUAKE)
     assert result.values["Q_x"].si == pytest.approx([q], rel=1e-4)  # 1000 × 0.002 / V
     assert result.values["deriva_x"].si == pytest.approx([6 * 0.002 / (1 - min(q, 0.3))])
-    assert failed_ids(result) == failed
+    assert failed_ids(result) == failed | {"cortante_basal"}
 
 
 @pytest.mark.parametrize(
@@ -243,7 +244,11 @@ def test_what_is_no_frame_beam_is_left_out_aloud(rows, reason):
         ([THREE], {"casos": {"Ex": ["SX"], "sismo_reducido": True}}, "casos.Ey"),
         ([[*THREE, *beam(LIVE)]], {"casos": {"L": ["Live"]}}, "a B1 (P2) le faltan filas del caso «Live»"),
         ([forces("Beam", *beam(), *beam(LIVE)[:2])], {"casos": {"L": ["Live"]}}, "incompletas"),
-        ([THREE, reactions((*LIVE, 0, 0, 9, 0, 0))], {"casos": {"L": ["Live"]}}, "no está en la tabla de vigas"),
+        (
+            [THREE, reactions((*DEAD, 0, 0, 90, 0, 0), (*LIVE, 0, 0, 9, 0, 0))],
+            {"casos": {"L": ["Live"]}},
+            "no está en la tabla de vigas",
+        ),
         ([forces("Beam", *beam(), *beam(RX))], {"casos": {"L": ["SX"]}}, "no tiene signo"),
         ([THREE], {"secciones": [{"pisos": ["P2"], "viga": "30x45 cm"}]}, "falta la sección de: viga B1 (P1)"),
         ([THREE], {"secciones": [SIZES, {"etiquetas": ["B3"], "viga": "25x30 cm"}]}, "secciones[2].etiquetas: «B3»"),
@@ -268,3 +273,96 @@ def test_dropping_the_signs_of_an_earthquake_never_lightens_a_pad(values):
         return (loads.axial + 4 * np.abs(loads.moments + 0.4 * loads.shears).sum(axis=1)).max()
 
     assert peak(RX, RY, abs) >= peak(SX, SY, int) - 1e-6
+
+
+# 400 kN of dead load asks for V = 1.1904 × 400 / 8 = 59.52 kN.
+GRAVITY = (*DEAD, 0, 0, 400, 0, 0), (*LIVE, 0, 0, 80, 0, 0)
+PUSHES = (*SX, -60, 0, 0, 0, -20), (*SY, 0, -60, 0, 20, 0)
+EVERY_LOAD = {"L": ["Live"], **QUAKE}
+WALLS = ("Paredes", *DEAD[1:], 0, 0, 90, 0, 0)
+
+
+@pytest.mark.parametrize(
+    ("rows", "casos", "failed"),
+    [
+        ((*GRAVITY, *PUSHES), EVERY_LOAD, set()),
+        (GRAVITY, {"L": ["Live"]}, {"cargas_completas"}),
+        ((GRAVITY[0], *PUSHES), QUAKE, {"cargas_completas"}),
+        ((*GRAVITY, *PUSHES), {"L": ["Live"], "ignorar": ["SX", "SY"]}, {"cargas_completas"}),
+        ((*GRAVITY, *PUSHES, WALLS), EVERY_LOAD, {"casos_asignados"}),
+        ((*GRAVITY, *PUSHES, WALLS), EVERY_LOAD | {"ignorar": ["Paredes"]}, set()),
+        ((*GRAVITY, *PUSHES, ("U1", "Combination", "", "", 0, 0, 560, 0, 0)), EVERY_LOAD, set()),
+        ((*GRAVITY, *PUSHES), EVERY_LOAD | {"sismo_reducido": False}, {"cortante_basal"}),
+    ],
+)
+def test_a_load_left_out_is_no_pass(rows, casos, failed):
+    result = run(reactions(*rows), casos=casos)
+    assert failed_ids(result) == failed
+    assert said(result, "CASOS IGNORADOS") is ("ignorar" in casos)
+
+
+@pytest.mark.parametrize(("shear", "failed"), [(47.7, set()), (47.5, {"cortante_basal"})])
+def test_spectral_reactions_that_cannot_reach_the_least_shear_fail(shear, failed):
+    rows = *GRAVITY, (*RX, shear, 0, 0, 0, 0), (*RY, 0, 70, 0, 0, 0)  # 0.8 × 59.52 = 47.6
+    assert failed_ids(run(reactions(*rows), casos=EVERY_LOAD)) == failed
+
+
+def test_dividing_by_r_needs_a_base_shear_to_confirm_it():
+    elastic = QUAKE | {"sismo_reducido": False}
+    assert failed_ids(run(drifts(0.003), casos=elastic)) == {"reduccion_confirmada"}
+    rows = *GRAVITY, (*RX, 480, 0, 0, 0, 0), (*RY, 0, 480, 0, 0, 0)
+    assert run(drifts(0.003), reactions(*rows), casos=elastic | {"L": ["Live"]}).passes
+
+
+@pytest.mark.parametrize(("pull", "hangs"), [(359, False), (361, True)])
+def test_a_pad_that_hangs_from_its_column_fails(pull, hangs):
+    rows = *GRAVITY, (*SX, -60, 0, pull, 0, 0), PUSHES[1]  # against 0.9 × 400 = 360 kN
+    assert ("plintos_sin_traccion" in failed_ids(run(reactions(*rows), casos=EVERY_LOAD))) is hangs
+
+
+def test_a_member_that_cannot_be_designed_fails_until_it_is_omitted():
+    # 1.4 × 250 kN passes 0.1 × 0.30 × 0.45 × 25 MPa = 337.5 kN.
+    strut = [(*row[:8], -250, *row[9:]) for row in beam(who=("P1", "B2", 2))]
+    tables = forces("Beam", *beam(), *strut), forces("Brace", *beam(who=("P1", "D1", 3)))
+    for labels, fails in ((["B2"], True), (["D1"], True), (["B2", "D1"], False)):
+        result = run(*tables, secciones=[SIZES, {"etiquetas": labels, "omitir": ["viga"]}])
+        assert ("elementos_disenados" in failed_ids(result)) is fails
+
+
+def test_a_sap_frame_is_not_designed_as_the_wrong_kind():
+    post = [(*row[:8], -60, *row[9:]) for row in beam(w=0, start=-5, end=5, who=("", "9", 9))]
+    frames = forces("Frame", *beam(), *post)
+    as_beams = run(frames, secciones=[{"viga": "30x45 cm"}])
+    as_columns = run(frames, secciones=[{"columna": "40x40 cm"}], estaciones="caras")
+    assert (len(as_beams.beams), len(as_columns.columns)) == (1, 1)
+    assert said(as_beams, "trabajan como columnas")
+    assert said(as_columns, "trabajan como vigas")
+
+
+def test_every_storey_needs_its_drift_under_every_case():
+    storeys = table("Story Definitions", "Name,Height", ",m", ("P2", 3), ("P1", 3))
+    assert failed_ids(run(drifts(0.001), storeys, casos=QUAKE)) == {"derivas_completas"}
+    more = [("P2", *SX, "X", 0.001, 1), ("P2", *SY, "Y", 0.001, 1), ("P2", "SX+e", *SX[1:], "X", 0.001, 1)]
+    with pytest.raises(InputError, match=re.escape("piso «P1» con «SX+e»")):
+        run(drifts(0.001) + more, casos=QUAKE | {"Ex": ["SX", "SX+e"]})
+
+
+@pytest.mark.parametrize("kind", ["", "Combination"])
+def test_a_spectrum_that_is_not_named_as_one_still_needs_its_modal_mass(kind):
+    cases = [(name, kind, "Max", "") for name in ("SX", "SY")]
+    assert failed_ids(run(story_forces(200, cases), modes(0.89), casos=QUAKE)) == {"masa_modal"}
+
+
+@pytest.mark.parametrize(
+    ("casos", "structure", "message"),
+    [
+        (EVERY_LOAD, {"altura": None}, "estructura.altura: hace falta"),
+        (EVERY_LOAD | {"Ex": ["D+SX"]}, {}, "«D+SX» trae también carga de gravedad"),
+        ({"L": ["SX"]}, {}, "casos.L: sus reacciones son más horizontales"),
+        ({"D": ["Vacío"]}, {}, "casos.D: no produce carga vertical"),
+    ],
+)
+def test_a_case_in_the_wrong_place_is_refused(casos, structure, message):
+    others = ("D+SX", "Combination", "", "", -60, 0, 400, 0, -20), ("Vacío", *DEAD[1:], 0, 0, 0, 0, 0)
+    with pytest.raises(InputError, match=re.escape(message)):
+        run(reactions(*GRAVITY, *PUSHES, *others), casos=casos, **structure)
