@@ -70,7 +70,8 @@ def options(known: Iterable[str]) -> str:
     keys, found = list(known), []
     for name, (package, file_name, _) in TABLES.items() if len(keys) > LONGEST_LIST else ():
         rows = {next(iter(row.values())) for row in read_table(package, file_name)}
-        if rows.issubset(keys) or rows.issuperset(keys):
+        is_new = not any(rows <= earlier for _, earlier in found)
+        if is_new and (rows.issubset(keys) or rows.issuperset(keys)):
             found.append((f"`{name}`", rows))
     listed = ", ".join(f"`{key}`" for key in keys if not any(key in rows for _, rows in found))
     if not found:
