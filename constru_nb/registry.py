@@ -12,6 +12,7 @@ from constru_nb.calc.errors import InputError
 from constru_nb.calc.text import fold, suggestion
 from constru_nb.inputs.files import parse_toml, read_text
 from constru_nb.inputs.linked import Folder, Linked
+from constru_nb.inputs.spelling import HEADER_KEYS, with_keys
 
 if TYPE_CHECKING:
     from constru_nb.calc.result import Result
@@ -269,9 +270,9 @@ class Job:
         """`files` is the input's folder, or the copies that a memoria embeds: with those, no path is ever opened."""
         from constru_nb.inputs.model import validate
 
-        fields = dict(typed)
+        fields = with_keys(typed, HEADER_KEYS)
         version = fields.pop("formato", INPUT_FORMAT)
-        if version != INPUT_FORMAT or isinstance(version, bool):
+        if version not in (INPUT_FORMAT, str(INPUT_FORMAT)) or isinstance(version, bool):
             raise InputError.at("formato", f"esta versión de CONSTRU lee el formato {INPUT_FORMAT}, no «{version}»")
         if "plantilla" not in fields:
             hint = f'escriba en la primera línea, por ejemplo, plantilla = "edificio". Opciones: {", ".join(TEMPLATES)}'

@@ -5,6 +5,7 @@ from typing import Annotated, Any, Self
 
 from pydantic import model_validator
 
+from constru_nb.building.grid import ABSENT
 from constru_nb.building.layout import lay_out
 from constru_nb.building.shape_input import LINE_LOAD, SECTION_SIDE, GridLine, StoreyShape
 from constru_nb.calc.errors import InputError, Problem
@@ -28,6 +29,8 @@ from constru_nb.sheets.slab import Slab, SlabReader
 from constru_nb.sheets.wind import WindSite, beyond_the_table
 
 MOST_STOREYS, MOST_BAYS, MOST_COLUMNS = 60, 25, 5000
+# Each node of a light roof adds three modes, and each mode holds the forces of every member.
+MOST_ROOF_NODES, MOST_ROOF_NODES_BY_COLUMNS = 250, 250_000
 LEAST_CLEAR_LENGTH = 0.50
 
 Span = Annotated[float, Measure("1 m", "15 m")]
@@ -259,6 +262,12 @@ class BuildingInput(TemplateInput):
         if problems:
             raise InputError(*problems)
         grid = lay_out(self).grid
+        if self.pisos[-1].techo:
+            nodes = (grid.node_numbers[1:] != ABSENT).sum(axis=(1, 2))
+            most = min(MOST_ROOF_NODES, MOST_ROOF_NODES_BY_COLUMNS // int(nodes.sum()))
+            if nodes[-1] > most:
+                cause = f"cubre {nodes[-1]} cruces de ejes, y en este edificio un techo liviano admite {most}"
+                raise InputError.at(f"pisos[{len(self.pisos)}].techo", cause)
         for index, storey in enumerate(self.pisos[:-1]):
             stairs = {void.vano.low for void in storey.huecos if void.escalera}
             if storey.use.is_roof and not stairs.issuperset(grid.panels(index + 1)):

@@ -7,6 +7,7 @@ from typing import Any
 import numpy as np
 
 from constru_nb.calc.numbers import DIGITS, significant
+from constru_nb.calc.text import plain_signs
 from constru_nb.calc.units import NO_DIMENSION, System, Unit, for_reader, unit, unit_like
 
 _MAX_LENGTH = 80
@@ -81,7 +82,7 @@ def parse(
 
     A lone point or comma is the decimal mark, unless `may_be_thousands` accepts the other reading: then it is refused.
     """
-    clean = " ".join(text.replace("−", "-").split())
+    clean = " ".join(plain_signs(text).split())
     match = _NUMBER_THEN_UNIT.fullmatch(clean) if len(clean) <= _MAX_LENGTH else None
     if not match:
         raise ValueError(f"«{clean[:_MAX_LENGTH]}» no es un número seguido de su unidad")

@@ -8,12 +8,25 @@ from collections.abc import Iterable, Sequence
 _MARKUP = re.compile(r"""[\\`*_{}\[\]<>#|~^@&!$"']|(?<=-)-|^[-+=:]""")
 _LIST_NUMBER = re.compile(r"^(\d+)([.)])(?= |$)")
 _CONTROL = re.compile(r"[\x00-\x1f\x7f-\x9f\u2028\u2029]+")
+_PLAIN_SIGNS = str.maketrans(
+    dict.fromkeys("‐‑‒–—−", "-")
+    | dict.fromkeys("\u00a0\u2002\u2003\u2007\u2009\u202f\u3000", " ")
+    | dict.fromkeys("\u00ad\u200b\u200e\u200f\u202a\u202c\u2060\ufeff", "")
+)
+
+
+def plain_signs(text: str) -> str:
+    """With the keyboard's hyphen and space for those of a word processor, and without its invisible marks."""
+    return text.translate(_PLAIN_SIGNS)
+
+
+def without_accents(text: str) -> str:
+    return "".join(c for c in unicodedata.normalize("NFKD", text) if not unicodedata.combining(c))
 
 
 def fold(text: str) -> str:
     """Lower case, without accents, with single spaces for spaces, hyphens and underscores."""
-    letters = "".join(c for c in unicodedata.normalize("NFKD", text) if not unicodedata.combining(c))
-    return " ".join(re.split(r"[\s_-]+", letters.casefold())).strip()
+    return " ".join(re.split(r"[\s_-]+", without_accents(text).casefold())).strip()
 
 
 def matches(query: str, text: str) -> bool:

@@ -15,7 +15,7 @@ from constru_nb.forms.editors import Group, Rows
 from constru_nb.forms.files import FileBar
 from constru_nb.forms.pages import Page, View
 from constru_nb.inputs.files import parse_toml
-from constru_nb.inputs.model import GOVERNING
+from constru_nb.inputs.model import GOVERNING, respelt
 from constru_nb.inputs.writing import rewrite
 from constru_nb.registry import Job, Template, template_named
 from constru_nb.report.chapters import Chapters
@@ -56,7 +56,7 @@ class Form(Live):
         other = template_named(typed.get("plantilla", self._template.name))
         if other is not self._template:
             raise InputError.at("plantilla", f"ese archivo es de «{other.name}»: ábralo en su formulario")
-        fields = {key: value for key, value in typed.items() if key not in _HEADER_KEYS}
+        fields = respelt(other.input_model, {key: value for key, value in typed.items() if key not in _HEADER_KEYS})
         self._fields.refuse_misshapen(fields)
         self._fields.load(fields)
         self._text = text

@@ -14,7 +14,7 @@ from pydantic_core import core_schema
 from constru_nb.calc.check import ROUNDING
 from constru_nb.calc.numbers import significant
 from constru_nb.calc.quantity import Quantity, parse
-from constru_nb.calc.text import did_you_mean, fold, matches, nearest, suggestion
+from constru_nb.calc.text import did_you_mean, fold, matches, nearest, plain_signs, suggestion
 from constru_nb.calc.units import Unit, unit
 
 _USUAL_UNITS = (
@@ -35,6 +35,7 @@ _USUAL_UNITS = (
 )
 
 
+_LARGEST_NUMBER = 1e18
 _limit = cache(Quantity)
 
 
@@ -59,7 +60,18 @@ class Reader:
         return {}
 
     def __get_pydantic_core_schema__(self, _source: Any, _handler: Any) -> core_schema.CoreSchema:
-        return core_schema.no_info_plain_validator_function(lambda typed: None if typed is None else self.read(typed))
+        return core_schema.no_info_plain_validator_function(self._read_as_pasted)
+
+    def _read_as_pasted(self, typed: Any) -> Any:
+        """Word's dashes are tried as hyphens only second, so that a name which has one keeps it."""
+        if isinstance(typed, int | float) and abs(typed) > _LARGEST_NUMBER:
+            raise ValueError("el número es demasiado grande")
+        try:
+            return None if typed is None else self.read(typed)
+        except ValueError:
+            if not isinstance(typed, str) or plain_signs(typed) == typed:
+                raise
+        return self.read(plain_signs(typed))
 
 
 def _text(typed: Any, example: str) -> str:

@@ -11,6 +11,8 @@ from pathlib import Path
 from typing import Any
 
 from constru_nb.calc.errors import InputError
+from constru_nb.inputs.mending import mended, with_literal_paths
+from constru_nb.inputs.spelling import HEADER_KEYS, with_keys
 
 LARGEST_FILE = 1_000_000
 _RECEIVED_VARIABLE = "CONSTRU_DATOS_RECIBIDOS"
@@ -21,20 +23,21 @@ _MARKS = (
     (codecs.BOM_UTF16_LE, "utf-16"),
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
-_WORD_PROCESSOR = str.maketrans({"“": '"', "”": '"', "„": '"', "‘": "'", "’": "'", "\u00a0": " ", "\u200b": ""})
 _UTF8_ACCENT = re.compile(rb"\xc3[\x80-\xbf]")
 # Accents inside words of their own case, and signs where they belong.
 _SPANISH = re.compile(
     r"(?<=[A-Za-z])[áéíóúüñ]|[áéíóúñ](?=[a-z])|(?<![a-z])[ÁÉÍÓÚÑ](?=[A-Za-z])|(?<=[A-Z])[ÁÉÍÓÚ]"
     r"|(?<=m)[²³]|·(?=c?m)|(?<=[\dN])[°º]|(?<![A-Za-z])[“‘\u00a0–]|[”’\u00a0](?![a-z])"
 )
+# tomllib needs time and memory that grow with the square of a key's parts.
+_TOO_DEEP = re.compile(r"^[\[ \t]*+(?:[\w\"' \t-]++\.){50}", re.MULTILINE)
 _SYNTAX_CAUSES = (
     ("overwrite|twice|redefine|mutate", "esa clave o tabla está repetida"),
     ("Unescaped|hex value", "dentro de comillas dobles, escriba \\\\ en lugar de \\, o use comillas simples"),
     ("Illegal character|Unterminated", "faltan las comillas de cierre"),
     ("array", "la lista debe ir entre corchetes, con comas entre sus valores"),
-    ("Expected '='", "se espera «clave = valor», sin espacios ni tildes en la clave"),
-    ("table declaration", "el nombre de la tabla va entre corchetes, sin espacios ni tildes"),
+    ("Expected '='|Invalid statement", "se espera «clave = valor»; si es un título o una nota, empiece la línea con #"),
+    ("table declaration", "el nombre de la tabla va entre corchetes, como [sitio] o [[pisos]]"),
     ("Invalid value|Expected newline", 'los textos y las medidas van entre comillas, como "3,5 m"'),
 )
 
@@ -63,7 +66,7 @@ def read_bytes(path: Path, largest: int) -> bytes:
     except FileNotFoundError:
         raise InputError.at(str(path), "el archivo no existe") from None
     except OSError:
-        cause = "es una carpeta, no un archivo" if path.is_dir() else "no se puede leer el archivo"
+        cause = "es una carpeta, no un archivo" if os.path.isdir(path) else "no se puede leer el archivo"
         raise InputError.at(str(path), cause) from None
     if len(content) > largest:
         raise InputError.at(str(path), f"el archivo pasa de {largest // 1_000_000} MB")
@@ -116,23 +119,30 @@ def _spanishness(text: str) -> int:
 
 
 def parse_toml(text: str) -> dict[str, Any]:
-    return tomllib.loads(valid_toml(text))
+    return with_keys(_parsed(text)[1], HEADER_KEYS)
 
 
 def valid_toml(text: str) -> str:
-    """The text, with a word processor's quotes and spaces mended where they break it."""
+    """The text, mended where a word processor or a habit broke it."""
+    return _parsed(text)[0]
+
+
+def _parsed(typed: str) -> tuple[str, dict[str, Any]]:
+    if deep := _TOO_DEEP.search(typed):
+        raise _syntax_error(typed, typed.count("\n", 0, deep.start()) + 1, "la clave tiene demasiadas partes")
     try:
-        tomllib.loads(text)
-        return text
+        with suppress(tomllib.TOMLDecodeError):
+            return (text := with_literal_paths(typed)), tomllib.loads(text)
+        return (text := mended(text)), tomllib.loads(text)
     except tomllib.TOMLDecodeError as error:
         message = str(error)
     except (RecursionError, ValueError):
         raise InputError.at("", "el archivo tiene un número demasiado largo o listas demasiado anidadas") from None
-    lines = text.split("\n")
-    number = int(found[1]) if (found := re.search(r"at line (\d+)", message)) else len(text.rstrip().split("\n"))
-    line = lines[number - 1]
-    # Only a line that fails loses its curly quotes, so that those inside a name stay as they are.
-    if (plain := line.translate(_WORD_PROCESSOR)) != line:
-        return valid_toml("\n".join([*lines[: number - 1], plain, *lines[number:]]))
+    number = int(found[1]) if (found := re.search(r"at line (\d+)", message)) else len(typed.rstrip().split("\n"))
     cause = next((cause for pattern, cause in _SYNTAX_CAUSES if re.search(pattern, message)), "no es TOML válido")
-    raise InputError.at(f"línea {number}", f"no se entiende «{line.strip()[:80]}»: {cause}")
+    raise _syntax_error(typed, number, cause)
+
+
+def _syntax_error(text: str, number: int, cause: str) -> InputError:
+    line = text.split("\n")[number - 1]
+    return InputError.at(f"línea {number}", f"no se entiende «{line.strip()[:80]}»: {cause}")

@@ -12,6 +12,7 @@ from constru_nb.calc.step import checked_system
 from constru_nb.calc.text import suggestion
 from constru_nb.calc.units import System
 from constru_nb.inputs.fields import Choice, field
+from constru_nb.inputs.spelling import with_keys
 
 Location = tuple[int | str, ...]
 DETAIL_LEVELS = SUMMARY, GOVERNING, EVERY_MEMBER = "resumen", "normal", "completo"
@@ -100,7 +101,7 @@ Model = TypeVar("Model", bound=InputModel)
 def validate(model: type[Model], typed: Mapping[str, Any]) -> Model:
     """Raises InputError with every problem at once."""
     try:
-        return model.model_validate(typed)
+        return model.model_validate(respelt(model, typed))
     except ValidationError as failure:
         errors = failure.errors()
     # pydantic also calls a list too short when its items are invalid.
@@ -114,6 +115,20 @@ def nested_model(annotation: Any) -> type[InputModel] | None:
     if isinstance(annotation, type) and issubclass(annotation, InputModel):
         return annotation
     return next(filter(None, map(nested_model, get_args(annotation))), None)
+
+
+def respelt(model: type[InputModel], typed: Any, location: Location = ()) -> Any:
+    """A table, or a list of them, with every key as the model spells it."""
+    if isinstance(typed, list) and not (location and isinstance(location[-1], int)):
+        return [respelt(model, item, (*location, index)) for index, item in enumerate(typed)]
+    if not isinstance(typed, Mapping):
+        return typed
+    known = model.model_fields
+    table = with_keys(typed, known, f"{key_text(location)}." if location else "")
+    for name, value in table.items():
+        if name in known and isinstance(value, Mapping | list) and (inner := nested_model(known[name].annotation)):
+            table[name] = respelt(inner, value, (*location, name))
+    return table
 
 
 def _owner(model: type[InputModel], location: Location) -> type[InputModel]:

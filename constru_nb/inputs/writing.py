@@ -9,6 +9,7 @@ from tomlkit.items import AoT, Array, Comment, Table
 
 from constru_nb.calc.errors import InputError
 from constru_nb.inputs.files import valid_toml
+from constru_nb.inputs.spelling import key_form, spelt_as
 
 
 class Row(dict[str, Any]):
@@ -31,11 +32,13 @@ def rewrite(text: str, typed: Mapping[str, Any]) -> str:
 
 def _content(value: Any) -> Any:
     if isinstance(value, Mapping):
-        return {key: kept for key, item in value.items() if (kept := _content(item)) not in (None, {})}
+        return {key_form(key): kept for key, item in value.items() if (kept := _content(item)) not in (None, {})}
     return [_content(item) for item in value] if isinstance(value, list | tuple) else value if value == value else "nan"
 
 
 def _merge(table: Any, typed: Mapping[str, Any], is_a_row: bool = False) -> Any:
+    spellings = tuple(table)
+    typed = {spelt_as(key, spellings): value for key, value in typed.items()}
     for key in [key for key in table if typed.get(key) is None]:
         if isinstance(table[key], Table):
             _merge(table[key], {})  # its comments stay

@@ -8,10 +8,11 @@ from typing import Any, get_args
 from constru_nb.calc.errors import InputError
 from constru_nb.inputs.files import parse_toml
 from constru_nb.inputs.model import nested_model
+from constru_nb.inputs.spelling import spelt_as
 from constru_nb.inputs.writing import Row, rewrite
 from constru_nb.registry import template_named
 
-_KEY = re.compile(r"\w+(\[(\d{1,6}|\*)\])*(\.\w+(\[(\d{1,6}|\*)\])*)*", re.ASCII)
+_KEY = re.compile(r"\w+(\[(\d{1,6}|\*)\])*(\.\w+(\[(\d{1,6}|\*)\])*)*")
 _PART = re.compile(r"\[[^]]+\]|\w+")
 _MOST_PARTS = 12
 _FORM = "escriba CLAVE=VALOR, como sitio.suelo=E o pisos[2].altura=3 m"
@@ -70,7 +71,7 @@ def _places(holder: Any, part: str, above: str) -> list[Any]:
             raise InputError.at(above, f"es una lista; indique cuál, como {above}[1].{part}, o todos, con [*]")
         if not isinstance(holder, dict):
             raise InputError.at(above, f"es un valor, no una tabla con la clave «{part}»")
-        return [part]
+        return [spelt_as(part, holder)]
     if not isinstance(holder, list):
         raise InputError.at(above, f"no es una lista; quite {part}")
     if part == "[*]" and holder:
@@ -83,8 +84,8 @@ def _places(holder: Any, part: str, above: str) -> list[Any]:
 def _is_list(model: Any, key: str) -> bool:
     """Whether the input model takes a list there."""
     annotation = None
-    for name in re.sub(r"\[[^]]+\]", "", key).split("."):
-        if model is None or name not in model.model_fields:
+    for part in re.sub(r"\[[^]]+\]", "", key).split("."):
+        if model is None or (name := spelt_as(part, model.model_fields)) not in model.model_fields:
             return False
         annotation = model.model_fields[name].annotation
         model = nested_model(annotation)

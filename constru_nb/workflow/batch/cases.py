@@ -110,7 +110,8 @@ def _columns(table: Table, titles: Sequence[str], model: type[InputModel]) -> li
             if columns.setdefault(column.key, column) is not column:
                 raise ValueError(f"repite la clave de «{columns[column.key].title}»")
         except ValueError as error:
-            problems.append(Problem(f"{table.header.where}, columna «{title[:60]}»", str(error)))
+            hint = f" Si es una nota, empiece su título con {_NOTE_MARK}." if "desconocida" in str(error) else ""
+            problems.append(Problem(f"{table.header.where}, columna «{title[:60]}»", f"{error}{hint}"))
     if problems:
         raise InputError(*problems)
     if not columns:

@@ -8,6 +8,7 @@ from pathlib import Path
 from constru_nb.calc.errors import InputError
 from constru_nb.inputs.files import parse_toml, read_text
 from constru_nb.inputs.logo import load_logo
+from constru_nb.inputs.spelling import with_keys
 from constru_nb.registry import Job, template_named
 from constru_nb.sheets.project import PicturePath
 from constru_nb.workflow.batch.cases import Case
@@ -41,8 +42,8 @@ def _has_links(text: str) -> bool:
 @lru_cache(maxsize=2)
 def _logo_name(text: str) -> str | None:
     try:
-        return PicturePath().read(parse_toml(text)["proyecto"]["logo"])
-    except (KeyError, TypeError, ValueError):
+        return PicturePath().read(with_keys(with_keys(parse_toml(text), ["proyecto"])["proyecto"], ["logo"])["logo"])
+    except (IndexError, KeyError, TypeError, ValueError):
         return None
 
 
