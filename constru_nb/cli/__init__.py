@@ -1,21 +1,20 @@
 """The `constru` command. Exit status: 0 every check passes, 1 a check fails, 2 bad input, 3 our own fault."""
 
-import io
+import errno
 import os
 import sys
 from collections.abc import Sequence
 
 from constru_nb.calc.errors import InputError
 from constru_nb.cli.arguments import parser
+from constru_nb.cli.console import prepare_console
 
 BAD_INPUT, OUR_FAULT, INTERRUPTED = 2, 3, 130
+_NO_ROOM = (errno.ENOSPC, errno.EDQUOT, errno.EFBIG)
 
 
 def main(arguments: Sequence[str] | None = None) -> int:
-    for stream in (sys.stdout, sys.stderr):
-        if isinstance(stream, io.TextIOWrapper):
-            # An old Windows console has no φ; an "ASCII" one is nearly always UTF-8 with no locale set.
-            stream.reconfigure(encoding="utf-8" if stream.encoding == "ascii" else None, errors="replace")
+    prepare_console()
     options = parser().parse_args(arguments)
     try:
         from constru_nb.cli import commands
@@ -31,6 +30,9 @@ def main(arguments: Sequence[str] | None = None) -> int:
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
         return OUR_FAULT
     except Exception as error:
+        if isinstance(error, OSError) and error.errno in _NO_ROOM:  # in a temporary folder, or on standard output
+            print("No se puede continuar: el disco está lleno. Libere espacio y repita la orden.", file=sys.stderr)
+            return BAD_INPUT
         if os.environ.get("CONSTRU_DEPURAR"):
             import traceback
 

@@ -13,6 +13,7 @@ PASSES, FAILS = 0, 1
 def memoria(options: Namespace) -> int:
     from constru_nb.calc.check import verdict
     from constru_nb.report.formats import WORD, formats_named
+    from constru_nb.workflow.agreement import about_the_drawings
     from constru_nb.workflow.memoria import NOTEBOOK, RESULTS, write_memoria
 
     formats = formats_named(options.formato)
@@ -40,10 +41,13 @@ def memoria(options: Namespace) -> int:
         print("En Word, actualice el índice (clic en él y F9) para que muestre las páginas.")
     for notice in notices:
         print(notice)
+    if warning := about_the_drawings(options.salida, record):
+        print(warning, file=sys.stderr)
     return FAILS if failed else PASSES
 
 
 def planos(options: Namespace) -> int:
+    from constru_nb.workflow.agreement import about_the_memoria
     from constru_nb.workflow.drawings import OUTPUTS, write_drawings
 
     with opened_input(options.archivo, options.con) as source:
@@ -54,6 +58,8 @@ def planos(options: Namespace) -> int:
         print("NO CUMPLE: cada lámina dice que no es apta para construcción. «constru calcular» muestra la causa.")
     for name in OUTPUTS:
         print(f"  {options.salida / name}")
+    if warning := about_the_memoria(options.salida):
+        print(warning, file=sys.stderr)
     return PASSES if passes else FAILS
 
 

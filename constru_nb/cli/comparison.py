@@ -3,23 +3,16 @@
 import re
 from collections.abc import Iterator
 
-from constru_nb.calc.text import fold
+from constru_nb.cli.console import SPELT
 from constru_nb.report import comparison_text as words
 from constru_nb.report.comparison_model import Change, Comparison, MemberChange
 
 _MOST_LINES, _MOST_DATA, _LONGEST_TEXT = 5, 12, 70
 _CONTROL = re.compile(r"[\x00-\x1f\x7f-\x9f\u2028\u2029\u202a-\u202e\u2066-\u2069]")
-# What an old Windows console would print as "?".
-_SPELT = str.maketrans(
-    {"−": "-", "\u00a0": " ", "∞": "infinito", "≤": "<=", "≥": ">=", "√": "raíz de ", "′": "'", "⁻": "^-"}
-    | {"φ": "phi", "δ": "delta", "Δ": "Delta", "ρ": "rho", "β": "beta", "α": "alfa", "η": "eta", "λ": "lambda"}
-    | {"σ": "sigma", "γ": "gamma", "ε": "épsilon", "Σ": "Suma ", "Ω": "Omega", "μ": "mu", "ψ": "psi", "θ": "theta"}
-    | {digit: fold(digit) for digit in "⁰⁴⁵⁶⁷⁸⁹"}
-)
 
 
 def comparison_lines(comparison: Comparison) -> list[str]:
-    return [_CONTROL.sub(" ", line).translate(_SPELT) for line in _lines(comparison)]
+    return [_CONTROL.sub(" ", line).translate(SPELT) for line in _lines(comparison)]
 
 
 def _lines(comparison: Comparison) -> Iterator[str]:

@@ -20,6 +20,7 @@ from constru_nb.inputs.linked import Folder
 from constru_nb.inputs.logo import FOLDER_VARIABLE, WARNING
 from constru_nb.registry import Template
 from constru_nb.report.formats import FORMATS, PDF
+from constru_nb.workflow.agreement import MISMATCH
 from constru_nb.workflow.outputs import EARLIER_FOLDER, write_together
 
 _OUTPUT_FOLDER = "salida"
@@ -115,7 +116,9 @@ class FileBar:
         if done.returncode > 1:
             raise InputError.at("No se generó la memoria", done.stderr.rpartition("celdas")[2].strip())
         notes = [line for line in done.stdout.splitlines() if str(folder / EARLIER_FOLDER) in line]
-        self._say(" ".join([*(line for line in done.stderr.splitlines() if line.startswith(WARNING)), *notes]))
+        self._say(
+            " ".join([*(line for line in done.stderr.splitlines() if line.startswith((WARNING, MISMATCH))), *notes])
+        )
         paths = ((folder / each.file_name).as_posix() for each in chosen)
         self._link.show([Markdown(f"Memoria lista: {listing(f'[{escape(path)}]({quote(path)})' for path in paths)}")])
 

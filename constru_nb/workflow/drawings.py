@@ -14,9 +14,10 @@ from constru_nb.inputs.files import parse_toml, read_text
 from constru_nb.inputs.logo import data_folder, load_logo
 from constru_nb.registry import TEMPLATES, Job, template_named
 from constru_nb.sheets.project import Project
+from constru_nb.workflow.agreement import DRAWINGS, STAMP, stamp
 from constru_nb.workflow.outputs import refuse_to_overwrite, write_together
 
-OUTPUTS = ("planos.pdf", "planos.dxf", "planilla.xlsx")
+OUTPUTS = DRAWINGS
 
 
 def write_drawings(source: Path, folder: Path, text: str | None = None) -> Result:
@@ -41,7 +42,7 @@ def write_drawings(source: Path, folder: Path, text: str | None = None) -> Resul
         to_dxf(sheets),
         workbook(schedule, _name(project)),
     )
-    write_together(folder, dict(zip(OUTPUTS, contents, strict=True)))
+    write_together(folder, dict(zip(OUTPUTS, contents, strict=True)) | {STAMP: stamp(job, contents[0])})
     return result
 
 

@@ -13,6 +13,9 @@ from constru_nb.calc.errors import InputError
 EARLIER_FOLDER = "anteriores"
 _CAUSES = {
     errno.ENOSPC: "el disco está lleno",
+    errno.EDQUOT: "el disco está lleno",
+    errno.EFBIG: "el disco está lleno, o no admite un archivo tan grande",
+    errno.ENAMETOOLONG: "la ruta es demasiado larga",
     errno.EACCES: "no hay permiso, o el archivo está abierto en otro programa",
     errno.EPERM: "no hay permiso, o el archivo está abierto en otro programa",
     errno.EROFS: "la carpeta es de solo lectura",
@@ -23,9 +26,9 @@ _CAUSES = {
 
 
 def refuse_to_overwrite(folder: Path, names: Iterable[str], inputs: Iterable[Path]) -> None:
-    targets = [folder / name for name in names if (folder / name).exists()]
+    targets = [folder / name for name in names if os.path.exists(folder / name)]
     for path in inputs:
-        if path.exists() and any(path.samefile(target) for target in targets):
+        if os.path.exists(path) and any(path.samefile(target) for target in targets):
             raise InputError.at(str(path), "es una entrada y la salida la sobrescribiría; elija otra carpeta de salida")
 
 

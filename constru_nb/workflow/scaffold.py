@@ -1,6 +1,7 @@
 """Starts a project: a commented input file and a notebook that reads it."""
 
 import json
+import os
 from pathlib import Path
 
 from constru_nb.calc.errors import InputError, Problem
@@ -23,7 +24,7 @@ def new_project(folder: Path, template: Template, example: Path) -> list[Path]:
         **template.linked_examples(),
     }
     paths = [folder / name for name in contents]
-    if taken := [path for path in paths if path.exists()]:
+    if taken := [path for path in paths if os.path.lexists(path)]:
         raise InputError(*(Problem(str(path), "ya existe y no se sobrescribe; elija otra carpeta") for path in taken))
     write_together(folder, contents)
     return paths

@@ -66,6 +66,8 @@ def _contents() -> Iterator[tuple[str, bytes]]:
     for name, (template_name, description) in EXAMPLES.items():
         yield f"formularios/{name}.ipynb", _form_notebook(name, description, template_name, f"../ejemplos/{name}.toml")
         yield f"ejemplos/{name}.toml", example_named(name)[1].read_bytes()
+    for path in sorted((shipped("templates") / "ejemplos" / "lote").iterdir()):
+        yield f"ejemplos/lote/{path.name}", path.read_bytes()
 
 
 def prepare(folder: Path) -> None:

@@ -33,7 +33,7 @@ def test_it_writes_three_files_with_the_firms_title_block(tmp_path):
     data["proyecto"] |= {"empresa": "Estructuras Ñ", "logo": "logo.png", "revision": "B"}
     assert planos(tmp_path, data) == 0
     out = tmp_path / "salida"
-    assert sorted(os.listdir(out)) == FILES
+    assert sorted(os.listdir(out)) == [".origen-de-los-planos.json", *FILES]
     pages, document = pdf_texts((out / "planos.pdf").read_bytes()), read_dxf((out / "planos.dxf").read_bytes())
     for number, page in enumerate(pages, 1):
         for texts in (page, dxf_texts(document.layout(f"E-{number}"))):
@@ -95,4 +95,4 @@ def test_the_forms_button_writes_the_drawings(tmp_path, monkeypatch):
     bar = FileBar(SimpleNamespace(text=lambda: text), "casa.toml", has_drawings=True)
     assert bar.draw in bar.widget.children[0].children
     bar.draw.click()
-    assert sorted(os.listdir(tmp_path / "salida/casa")) == FILES
+    assert sorted(os.listdir(tmp_path / "salida/casa")) == [".origen-de-los-planos.json", *FILES]
