@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Callable, Mapping, Sequence
-from functools import cached_property
+from functools import cached_property, lru_cache
 from typing import Any
 
 import numpy as np
@@ -78,6 +78,9 @@ class Formula:
 
     def si(self, **arguments: Any) -> Any:
         """The number alone, from and in N, m and s. Arrays broadcast."""
+        return self._result(arguments)
+
+    def _result(self, arguments: Mapping[str, Any]) -> Any:
         if len(arguments) != len(self.arguments):
             self._check_names(arguments)
         values = [arguments[name] for name in self.arguments]
@@ -88,7 +91,7 @@ class Formula:
 
     def _step(self, values: Mapping[str, Any], symbol: str = "", title: str = "", system: System = "SI") -> FormulaStep:
         result_unit = self._units[self.symbol]
-        result = self.si(**values)
+        result = self._result(values)
         return FormulaStep(
             symbol or self.symbol, title or self.title, result, result_unit, self.reference, system, self, values
         )
@@ -219,8 +222,13 @@ class Formula:
 
 
 def _is_finite(value: Any) -> bool:
-    return math.isfinite(value) if type(value) in _NUMBERS else bool(np.isfinite(value).all())
+    return math.isfinite(value) if type(value) in _NUMBERS else np.count_nonzero(np.isfinite(value)) == np.size(value)
 
 
 def _tidy(value: Any) -> Any:
-    return value if isinstance(value, np.ndarray) else float(f"{value:.15g}")
+    return value if isinstance(value, np.ndarray) else _to_15_digits(value)
+
+
+@lru_cache(maxsize=1024)  # strengths and sizes recur in every member
+def _to_15_digits(value: float) -> float:
+    return float(f"{value:.15g}")

@@ -1,6 +1,7 @@
 """Prints a formula's tree as LaTeX, with symbols or with numbers, and breaks it into lines that fit a page."""
 
 from collections.abc import Callable, Iterable, Sequence
+from functools import cache
 from itertools import pairwise
 
 from constru_nb.calc.numbers import MINUS
@@ -20,13 +21,20 @@ Leaf = Callable[[Name | Number, int], str]
 
 def text_box(text: str) -> Box:
     """Numbers go in text mode: maths mode puts a space after a decimal comma."""
-    width = sum(0.3 if c in ",\u00a0 ·" else 0.8 if c.isupper() or c in "m×%" else 0.52 for c in text)
-    return Box(r"\text{" + text.replace("%", r"\%") + "}", width)
+    return Box(r"\text{" + text.replace("%", r"\%") + "}", sum(map(_character_width, text)))
+
+
+@cache
+def _character_width(character: str) -> float:
+    return 0.3 if character in ",\u00a0 ·" else 0.8 if character.isupper() or character in "m×%" else 0.52
 
 
 def join(boxes: Iterable[Box]) -> Box:
-    parts = list(boxes)
-    return Box("".join(box.tex for box in parts), sum(box.width for box in parts))
+    tex, width = "", 0.0
+    for box in boxes:
+        tex += box.tex
+        width += box.width
+    return Box(tex, width)
 
 
 def _wrap(before: str, box: Box, after: str, extra: float) -> Box:
@@ -67,14 +75,13 @@ class Printer:
         return self._text(node) if isinstance(node, Number) or (isinstance(node, Name) and self._leaf) else ""
 
     def _is_negative(self, node: Node) -> bool:
-        if _is(node, "*"):
-            assert isinstance(node, Operation)
-            return _is(node.operands[0], "neg")
-        return _is(node, "neg") or self._leaf_text(node).startswith(MINUS)
+        if isinstance(node, Operation):
+            return _is(node.operands[0] if node.kind == "*" else node, "neg")
+        return self._leaf_text(node).startswith(MINUS)
 
     def _operand(self, node: Node) -> list[Box]:
         """A factor or a term, in brackets if its sign or its own terms would otherwise be misread."""
-        is_sum = _is(node, "+") or (self._leaf is not None and _is(node, "sum"))
+        is_sum = _is(node, "+", "sum") if self._leaf else _is(node, "+")
         pieces = self.pieces(node)
         return _brackets(pieces) if is_sum or self._is_negative(node) else pieces
 
@@ -152,7 +159,7 @@ class Printer:
 
 
 def _fits(pieces: Sequence[Box]) -> bool:
-    return sum(piece.width for piece in pieces) <= _PIECE_WIDTH
+    return sum([piece.width for piece in pieces]) <= _PIECE_WIDTH
 
 
 def _whole(pieces: list[Box]) -> list[Box]:
@@ -161,7 +168,7 @@ def _whole(pieces: list[Box]) -> list[Box]:
 
 
 def _prefixed(prefix: Box, pieces: list[Box]) -> list[Box]:
-    return [join((prefix, pieces[0])), *pieces[1:]]
+    return [Box(prefix.tex + pieces[0].tex, prefix.width + pieces[0].width), *pieces[1:]]
 
 
 def _suffixed(pieces: list[Box], suffix: Box) -> list[Box]:
@@ -207,14 +214,15 @@ def cases(node: Piecewise, governing: int | None) -> list[Box]:
 
 def equation(left: Box, sides: Sequence[Sequence[Box]], results: Sequence[Box] = ()) -> str:
     """`left = side = side = result`, on one line if it fits and otherwise with each side on its own lines."""
-    whole = join([left, *(join((EQUALS, *side)) for side in sides), *(join((EQUALS, result)) for result in results)])
+    equalities = [join((EQUALS, result)) for result in results]
+    whole = join([left, *(join((EQUALS, *side)) for side in sides), *equalities])
     if whole.width <= LINE_WIDTH:
         return whole.tex
     room, lines = LINE_WIDTH - left.width, list[Box]()
     for side in sides:
         lines += _fill([join((EQUALS, side[0])), *side[1:]], room)
     if results:
-        ending = join(join((EQUALS, result)) for result in results)
+        ending = join(equalities)
         if lines[-1].width + ending.width <= room and not lines[-1].tex.startswith(r"\qquad"):
             ending = join((lines.pop(), ending))
         lines.append(ending)

@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass, replace
+from functools import lru_cache
 from typing import TYPE_CHECKING, Any, Self
 
 import numpy as np
@@ -19,6 +20,7 @@ if TYPE_CHECKING:
     from constru_nb.calc.formula import Formula
 
 
+@lru_cache(maxsize=2048)
 def heading(title: str, reference: Reference, ending: str = "") -> str:
     return f'{escape(title)}{ending} <small class="fuente">{escape(reference.with_trust)}</small>'
 
@@ -73,7 +75,7 @@ class FormulaStep(Step):
     arguments: Mapping[str, Any] = None  # type: ignore[assignment]
 
     def latex(self) -> list[str]:
-        if np.ndim(self.si):
+        if isinstance(self.si, np.ndarray):
             return [symbolic_equation(self.formula, self.symbol)]
         return Substitution(self.formula, self.arguments, self.system).equations(self.symbol)
 

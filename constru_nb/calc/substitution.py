@@ -1,6 +1,7 @@
 """The printed lines of an evaluated formula: symbols, substituted numbers, result."""
 
 from collections.abc import Mapping
+from functools import lru_cache
 from typing import TYPE_CHECKING, Any
 
 import numpy as np
@@ -19,24 +20,48 @@ if TYPE_CHECKING:
 _MOST_DIGITS = 15
 
 
-def _symbols(tree: Node, governing: int | None = None) -> list[Box]:
-    return latex.cases(tree, governing) if isinstance(tree, Piecewise) else latex.Printer().pieces(tree)
+@lru_cache(maxsize=2048)
+def _symbols(formula: "Formula", governing: int | None = None) -> tuple[Box, ...]:
+    tree = formula._tree
+    return tuple(latex.cases(tree, governing) if isinstance(tree, Piecewise) else latex.Printer().pieces(tree))
+
+
+class _WorkingUnits:
+    """The units in which a formula's numbers are written for a reader of one system."""
+
+    def __init__(self, formula: "Formula", system: System) -> None:
+        declared, self._empirical = formula._units.values(), formula.empirical
+        self._has_mass = any(KILOGRAM_MASS in each.name for each in declared)
+        section_scale = any(each.is_section_scale for each in declared)
+        self._base = ("N", "m") if self._has_mass else base_units(system, section_scale)
+        self.by_symbol = {name: self.instead_of(each) for name, each in formula._units.items()}
+        result = formula._units[formula.symbol]
+        is_pure_number = not formula.empirical and result.dimension == NO_DIMENSION
+        working = unit("") if is_pure_number else self.by_symbol[formula.symbol]
+        self.of_result = tuple(dict.fromkeys((working, for_reader(result, system))))
+
+    def instead_of(self, declared: Unit) -> Unit:
+        if self._empirical or declared.dimension == NO_DIMENSION:
+            return declared
+        if self._has_mass and KILOGRAM_MASS in declared.name and declared.factor == 1:
+            return declared
+        return coherent(declared.dimension, *self._base)
+
+
+_working_units = lru_cache(maxsize=2048)(_WorkingUnits)
 
 
 def symbolic_equation(formula: "Formula", symbol: str = "") -> str:
-    return latex.equation(symbol_box(symbol or formula.symbol), [_symbols(formula._tree)])
+    return latex.equation(symbol_box(symbol or formula.symbol), [_symbols(formula)])
 
 
 class Substitution:
     """A formula's arguments in units that need no conversion factor, with the digits that its result needs."""
 
     def __init__(self, formula: "Formula", values: Mapping[str, Any], system: System) -> None:
-        self._formula, self._values, self._system = formula, values, system
-        declared = formula._units.values()
-        self._has_mass = any(KILOGRAM_MASS in each.name for each in declared)
-        section_scale = any(each.is_section_scale for each in declared)
-        self._base = ("N", "m") if self._has_mass else base_units(system, section_scale)
-        self._units = {name: self._working(each) for name, each in formula._units.items()}
+        self._formula, self._values, self._working = formula, values, _working_units(formula, system)
+        self._units = self._working.by_symbol
+        self._texts: dict[str, str] = {}
         self._exact = [values[name] for name in formula.arguments]
         self._governing = self._branch(self._exact)
         tree = formula._tree
@@ -49,14 +74,10 @@ class Substitution:
     def equations(self, symbol: str) -> list[str]:
         """One equation; or, for a piecewise formula, its branches, the condition that holds, and the value."""
         formula, left = self._formula, symbol_box(symbol)
-        declared = formula._units[formula.symbol]
-        working = self._units[formula.symbol]
-        if not formula.empirical and declared.dimension == NO_DIMENSION:
-            working = unit("")
-        shown = dict.fromkeys((working, for_reader(declared, self._system)))
+        declared, shown = formula._units[formula.symbol], self._working.of_result
         results = [latex.text_box(with_unit(self._result, each)) for each in shown]
-        symbols = _symbols(formula._tree, self._governing)
-        is_constant = isinstance(self._node, Number) and working.name == declared.name
+        symbols = _symbols(formula, self._governing)
+        is_constant = isinstance(self._node, Number) and shown[0].name == declared.name
         numbers = [] if is_constant else [self._printer.pieces(self._node), *self._compared_values()]
         sides = [side for side in dict.fromkeys(map(tuple, numbers)) if latex.join(side).tex != results[0].tex]
         if not isinstance(formula._tree, Piecewise):
@@ -67,13 +88,6 @@ class Substitution:
             *self._decision(formula._tree),
             latex.equation(left, sides or [results[:1]], results[not sides :]),
         ]
-
-    def _working(self, declared: Unit) -> Unit:
-        if self._formula.empirical or declared.dimension == NO_DIMENSION:
-            return declared
-        if self._has_mass and KILOGRAM_MASS in declared.name and declared.factor == 1:
-            return declared
-        return coherent(declared.dimension, *self._base)
 
     def _si(self, node: Node, values: list[Any]) -> float:
         formula = self._formula
@@ -93,7 +107,7 @@ class Substitution:
         factors = [self._units[name].factor for name in self._formula.arguments]
         printed = [
             np.array([rounded(item / factor, digits) * factor for item in value])
-            if np.ndim(value)
+            if not isinstance(value, float) and np.ndim(value)
             else rounded(value / factor, digits) * factor
             for value, factor in zip(self._exact, factors, strict=True)
         ]
@@ -109,9 +123,13 @@ class Substitution:
     def _leaf(self, node: Name | Number, index: int) -> str:
         if isinstance(node, Number):
             assert node.unit
-            return with_unit(float(node.text) * node.unit.factor, self._working(node.unit), self._digits)
+            return with_unit(float(node.text) * node.unit.factor, self._working.instead_of(node.unit), self._digits)
         value = self._values[node.name]
-        return with_unit(value[index] if np.ndim(value) else value, self._units[node.name], self._digits)
+        if not isinstance(value, float) and np.ndim(value):
+            return with_unit(value[index], self._units[node.name], self._digits)
+        if node.name not in self._texts:
+            self._texts[node.name] = with_unit(value, self._units[node.name], self._digits)
+        return self._texts[node.name]
 
     def _compared_values(self) -> list[list[Box]]:
         """For a minimum or a maximum, the line with the value of each alternative."""

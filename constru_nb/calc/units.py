@@ -66,8 +66,7 @@ class Unit:
     @property
     def label(self) -> str:
         """The unit as printed: kN·m, kgf/cm²."""
-        name = self.name.replace("*", "·").replace(KILOGRAM_MASS, "kg")
-        return re.sub(r"\d$|\d(?=[·/])", lambda digit: superscript(int(digit[0])), name).replace("¹/", "1/")
+        return _label(self.name)
 
     @property
     def system(self) -> System:
@@ -79,6 +78,12 @@ class Unit:
         if self.dimension == PRESSURE:
             return self.factor > 5e4 or self.name == "psi"
         return bool(re.search(r"mm|cm|in\b|in\d", self.name))
+
+
+@lru_cache(maxsize=1024)
+def _label(name: str) -> str:
+    name = name.replace("*", "·").replace(KILOGRAM_MASS, "kg")
+    return re.sub(r"\d$|\d(?=[·/])", lambda digit: superscript(int(digit[0])), name).replace("¹/", "1/")
 
 
 def _spellings(table: dict[str, tuple[float, str]], dimension: Dimension) -> dict[str, Unit]:
