@@ -42,8 +42,8 @@ def seats(model: Model, key: _Key, bays: range, shears: Floats | None = None) ->
 def hung_loads(model: Model, cases: LoadCases, key: _Key, bays: range, positions: Floats, shears: Floats) -> list[Hung]:
     """A crossing beam that presses down makes the shear drop. `shears` is [combination, station], at `positions`."""
     (storey, axis, line), grid, found = key, model.grid, []
-    padded = np.pad(shears, ((0, 0), (1, 1)))
     for crossing, name, met in _crossed(model, key, bays):
+        padded = np.pad(shears, ((0, 0), (1, 1)))
         at = float(grid.coordinates[axis][crossing])
         after = int(np.searchsorted(positions, at))
         drops = padded[:, after] - padded[:, after + 1]

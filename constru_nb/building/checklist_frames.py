@@ -17,7 +17,6 @@ from constru_nb.building.checklist_items import GROUPS
 from constru_nb.building.design import BuildingResult
 from constru_nb.calc.checklist import Entry
 from constru_nb.calc.step import Step
-from constru_nb.calc.tracing import calculations_in
 from constru_nb.codes import tie_beams
 from constru_nb.codes.aci318 import footings
 from constru_nb.codes.nec_vivienda import frames as housing
@@ -104,7 +103,7 @@ def checklist(result: BuildingResult) -> tuple[Entry, ...]:
 
 def _confined_length(result: BuildingResult) -> Without:
     """It is computed and not compared with anything, so the site must provide it."""
-    blocks = (block for calculation in calculations_in(result.stacks) for block in calculation.blocks)
+    blocks = (block for stack in result.stacks for each in stack.columns.values() for block in each.calculation.blocks)
     lengths = [block for block in blocks if isinstance(block, Step) and block.symbol == "L_o"]
     if not lengths:
         return NO_CHECK

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
+from functools import cached_property
 from itertools import product
 
 import numpy as np
@@ -45,7 +46,7 @@ class Combinations:
     gravity: Floats
     lateral: Floats
 
-    @property
+    @cached_property
     def is_seismic(self) -> np.ndarray:
         return np.asarray(self.lateral[:, :_SEISMIC_CASES].any(axis=1))
 
@@ -58,9 +59,9 @@ def _lateral_variants(combination: Combination) -> Iterator[tuple[list[Term], li
     """The terms that name each variant, and its factors on the lateral cases."""
     if sense := combination.factors.get("E"):
         for main, other, torque in product((0, 1), (1, -1), (1, -1)):
-            direct = np.roll([sense, other * ORTHOGONAL_SHARE], main)
+            direct = (other * ORTHOGONAL_SHARE, sense) if main else (sense, other * ORTHOGONAL_SHARE)
             terms = [(f"E{'xy'[axis]}", direct[axis]) for axis in (main, 1 - main)]
-            yield [*terms, ("Mt", torque)], [*direct, *(torque * np.abs(direct)), 0, 0]
+            yield [*terms, ("Mt", torque)], [*direct, *(torque * abs(each) for each in direct), 0, 0]
     elif wind := combination.factors.get("W"):
         yield [("Wx", wind)], [0, 0, 0, 0, wind, 0]
         yield [("Wy", wind)], [0, 0, 0, 0, 0, wind]
@@ -104,18 +105,25 @@ class LoadCases:
 
     def combine(self, combinations: Combinations, gravity: Floats, lateral: Floats) -> Floats:
         """Any effect under every combination, with P-Δ, from that effect under each case."""
-        return np.tensordot(combinations.gravity, gravity, 1) + np.tensordot(
-            combinations.lateral * self.second_order, lateral, 1
-        )
+        combined = combinations.gravity @ gravity.reshape(len(gravity), -1)
+        combined += (combinations.lateral * self.second_order) @ lateral.reshape(len(lateral), -1)
+        return combined.reshape(len(combined), *gravity.shape[1:])
 
     def end_forces(self, combinations: Combinations, member: int) -> Floats:
         return self.combine(combinations, self.gravity_forces[:, member], self.lateral_forces[:, member])
 
     def gravity_diagrams(self, beams: Ints, stations: Floats) -> tuple[Floats, Floats]:
         """Shear and sagging moment [case, beam, station], with each beam's live-load reduction."""
-        diagrams = np.array([beam_diagrams(case.end_forces, case.span_loads, beams, stations) for case in self.cases])
-        shares = self._shares[:, beams, None]
-        return diagrams[:, 0] * shares, diagrams[:, 1] * shares
+        shares, (count, members) = self._shares[:, beams, None], self._shares.shape
+        copies = (members * np.arange(count)[:, None] + beams).ravel()
+        shear, moment = beam_diagrams(*self._side_by_side, copies, np.tile(stations, (count, 1)))
+        return shear.reshape(count, *stations.shape) * shares, moment.reshape(count, *stations.shape) * shares
+
+    @cached_property
+    def _side_by_side(self) -> tuple[Floats, SpanLoads]:
+        """End forces and span loads of one frame made of a copy for each case, so that one call serves them all."""
+        loads = SpanLoads.side_by_side([case.span_loads for case in self.cases], self._shares.shape[1])
+        return np.concatenate([case.end_forces for case in self.cases]), loads
 
     def gravity_factors(self, factors: dict[str, float], pattern: int | None = None) -> list[float]:
         def acts(case: GravityCase) -> bool:
@@ -128,9 +136,10 @@ class LoadCases:
         rows = []
         for combination in combinations:
             static = {load: factor for load, factor in combination.factors.items() if load not in REVERSIBLE}
+            factors = self.gravity_factors(static)
             for terms, lateral in _lateral_variants(combination):
                 name = sum_text([*static.items(), *terms])
-                rows.append((name, self.gravity_factors(static), lateral))
+                rows.append((name, factors, lateral))
                 if wind := abs(combination.factors.get("W", 0)):
                     rows += [
                         (f"{name}, con {case} en el techo", self.gravity_factors(static | {case: wind}), lateral)

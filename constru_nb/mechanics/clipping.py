@@ -4,21 +4,37 @@ import numpy as np
 
 from constru_nb.mechanics.arrays import Floats
 
-_CORNERS = np.array([[-0.5, -0.5], [0.5, -0.5], [0.5, 0.5], [-0.5, 0.5]])
+_CORNERS = np.array([[1, 1, 1, 1], [-0.5, 0.5, 0.5, -0.5], [-0.5, -0.5, 0.5, 0.5]])  # rows 1, x and y
+_FOLLOWING = np.array([1, 2, 3, 0])
+_EDGES = (_CORNERS[:, _FOLLOWING] - _CORNERS)[..., None]
 
 
-def positive_part_moments(planes: Floats, size_x: float, size_y: float) -> Floats:
-    """∫ (1, x, y)ᵀ(1, x, y) dA where c + a·x + b·y ≥ 0, for each row (c, a, b), on a centred rectangle."""
-    corners = np.column_stack([np.ones(4), _CORNERS * (size_x, size_y)])
-    following = np.roll(corners, -1, axis=0)
-    here, there = planes @ corners.T, planes @ following.T
-    crosses = (here < 0) != (there < 0)
-    crossing = corners + (here / np.where(crosses, here - there, 1) * crosses)[..., None] * (following - corners)
-    start = np.where((here >= 0)[..., None], corners, crossing)
-    end = np.where((there >= 0)[..., None], following, crossing)
+def positive_part_area(planes: Floats, size_x: float, size_y: float) -> Floats:
+    """∫ (1, x, y) dA where c + a·x + b·y ≥ 0, for each row (c, a, b), on a centred rectangle."""
+    scale = np.array([1, size_x, size_y])
+    apex, start, end, area = _triangles(planes * scale)
+    return np.einsum("icn,cn->ni", apex + start + end, area) * (scale * (size_x * size_y / 3))
+
+
+def positive_part_moments(planes: Floats) -> Floats:
+    """∫ (1, x, y)ᵀ(1, x, y) dA over that same part, on a centred square of side 1."""
+    apex, start, end, area = _triangles(planes)
+    points = np.concatenate([apex, start, end, apex + start + end], axis=1)
+    weights = np.concatenate([area.sum(axis=0, keepdims=True), area, area, area]) / 12
+    return np.einsum("icn,jcn->nij", points * weights, points)
+
+
+def _triangles(planes: Floats) -> tuple[Floats, Floats, Floats, Floats]:
+    """One on each side of the unit square: three vertices [(1, x, y), side, plane], and the area [side, plane]."""
+    here = _CORNERS.T @ planes.T
+    there = here[_FOLLOWING]
+    outside, leaves = here < 0, there < 0
+    crosses = outside != leaves
+    cut = np.divide(here, here - there, out=np.zeros(here.shape), where=crosses)
+    corners = _CORNERS[..., None]
+    start, end = corners + cut * outside * _EDGES, corners + np.where(leaves, cut, 1) * _EDGES
     # Triangles fan out from a point on the line, so the cut itself adds no area.
-    apex = crossing[np.arange(len(planes)), crosses.argmax(axis=1)][:, None, :]
+    side = crosses.argmax(axis=0)
+    apex = (_CORNERS[:, side] + cut[side, np.arange(len(planes))] * _EDGES[:, side, 0])[:, None]
     u, v = start - apex, end - apex
-    area = (u[..., 1] * v[..., 2] - u[..., 2] * v[..., 1]) / 2
-    points = np.stack(np.broadcast_arrays(apex, start, end, apex + start + end), axis=2).reshape(len(planes), 16, 3)
-    return (points * np.repeat(area / 12, 4, axis=1)[..., None]).transpose(0, 2, 1) @ points
+    return apex, start, end, (u[1] * v[2] - u[2] * v[1]) / 2

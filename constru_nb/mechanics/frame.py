@@ -158,6 +158,7 @@ def beam_diagrams(
     if loads is not None:
         acting, position = loads.on(members)
         force, lever_moment = acting.before(stations[position])
-        np.subtract.at(shear, position, force)
-        np.subtract.at(moment, position, lever_moment)
+        cells = (position[:, None] * stations.shape[1] + np.arange(stations.shape[1])).ravel()
+        for diagram, part in ((shear, force), (moment, lever_moment)):
+            diagram -= np.bincount(cells, part.ravel(), diagram.size).reshape(diagram.shape)
     return shear, moment

@@ -4,6 +4,7 @@ Local x runs from the first node to the second. Local z points up, and in a vert
 The six components at an end are Fx, Fy, Fz, Mx, My, Mz.
 """
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 
 import numpy as np
@@ -48,9 +49,18 @@ class SpanLoads:
         table = np.array([row for row in rows if row[2] > row[1]], dtype=float).reshape(-1, 5)
         return cls(table[:, 0].astype(np.intp), *table[:, 1:].T)
 
+    @classmethod
+    def side_by_side(cls, cases: Sequence["SpanLoads"], member_count: int) -> "SpanLoads":
+        """Each case on its own copy of the frame, whose members are numbered after those of the copy before."""
+        parts = (
+            (each.member + copy * member_count, each.start, each.end, each.start_load, each.end_load)
+            for copy, each in enumerate(cases)
+        )
+        return cls(*map(np.concatenate, zip(*parts, strict=True)))
+
     def on(self, members: Ints) -> tuple["SpanLoads", Ints]:
         """The rows that load `members` (in rising order), and the position in `members` of each."""
-        rows = np.isin(self.member, members)
+        rows = np.flatnonzero(np.isin(self.member, members))
         chosen = SpanLoads(
             self.member[rows], self.start[rows], self.end[rows], self.start_load[rows], self.end_load[rows]
         )
@@ -61,8 +71,8 @@ class SpanLoads:
         start, load = self.start[:, None], self.start_load[:, None]
         slope = ((self.end_load - self.start_load) / (self.end - self.start))[:, None]
         reach = np.clip(distance, start, self.end[:, None]) - start
-        force = load * reach + slope * reach**2 / 2
-        return force, force * (distance - start) - (load * reach**2 / 2 + slope * reach**3 / 3)
+        force = (load + slope / 2 * reach) * reach
+        return force, force * (distance - start) - (load / 2 + slope / 3 * reach) * reach**2
 
 
 def local_axes(direction: Floats) -> Floats:

@@ -6,17 +6,17 @@ Compression is positive. The moment "along x" is that of a load displaced along 
 
 from abc import ABC, abstractmethod
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cache, cached_property
 
 import numpy as np
 
 from constru_nb.mechanics.arrays import Floats
-from constru_nb.mechanics.clipping import positive_part_moments
+from constru_nb.mechanics.clipping import positive_part_area
 
 _ANGLES, _DEPTHS = 9, 36
 _CURVE_POINTS = 240
 _REACH = (1e-6, 0.999)
-_DEMANDS_AT_ONCE = 512
+_DEMANDS_AT_ONCE = 32  # their weights on every facet stay in the processor's cache
 
 
 @dataclass(frozen=True)
@@ -53,21 +53,20 @@ class Section(ABC):
 
     def states(self, angle: Floats, reach: Floats) -> States:
         """`reach` maps the neutral axis depth from (0, ∞) onto (0, 1), with 0.5 at the far corner."""
-        normal = np.stack([np.cos(angle), np.sin(angle)], axis=1)
+        normal = np.array([np.cos(angle), np.sin(angle)]).T
         top = self._top(normal)
         depth = 2 * top * reach / (1 - reach)
         block_edge = top - self.block_ratio * depth
         block = self._block(block_edge, normal)
-        levers = np.column_stack([np.ones(len(self.bars)), self.bars])
-        heights = normal @ levers[:, 1:].T
-        strain = self.ultimate_strain * (1 - (top[:, None] - heights) / depth[:, None])
+        heights = self._levers[:, 1:] @ normal.T  # [bar, state]
+        strain = self.ultimate_strain * (1 - (top - heights) / depth)
         radius = self.bar_diameter / 2
-        immersion = np.clip((heights - block_edge[:, None]) / radius, -1, 1)
+        immersion = ((heights - block_edge) / radius).clip(-1, 1)
         displaced = radius**2 * (np.arccos(-immersion) + immersion * np.sqrt(1 - immersion**2))
-        concrete = self.block_stress * (block - displaced @ levers)
-        stress = np.clip(self.steel_modulus * strain, -self.yield_stress, self.yield_stress)
-        steel = np.pi * radius**2 * stress @ levers
-        return States(angle, depth, concrete[:, 0], steel[:, 0], concrete + steel, -strain.min(axis=1))
+        concrete = self.block_stress * (block - displaced.T @ self._levers)
+        stress = (self.steel_modulus * strain).clip(-self.yield_stress, self.yield_stress)
+        steel = np.pi * radius**2 * stress.T @ self._levers
+        return States(angle, depth, concrete[:, 0], steel[:, 0], concrete + steel, -strain.min(axis=0))
 
     def curve(self, angle: float) -> States:
         """The states from pure tension to pure compression with the neutral axis at one angle."""
@@ -90,14 +89,11 @@ class Section(ABC):
     def near_rays(self, demands: Floats) -> tuple[Floats, Floats]:
         """Angle and reach of the meshed surface where the ray from the origin through each demand crosses it."""
         inverses, corners = self._mesh
-        found = []
-        for start in range(0, len(demands), _DEMANDS_AT_ONCE):
-            rays = self._directions(demands[start : start + _DEMANDS_AT_ONCE])
-            weights = (inverses @ rays.T).reshape(3, len(corners), len(rays))
-            facet = weights.min(axis=0).argmax(axis=0)
-            inside = np.maximum(weights[:, facet, np.arange(len(rays))].T, 0)
-            found.append(np.einsum("nv,nvp->np", inside / inside.sum(axis=1, keepdims=True), corners[facet]))
-        angle, reach = np.concatenate(found).T
+        rays = self._directions(demands)
+        groups = (rays[start : start + _DEMANDS_AT_ONCE] for start in range(0, len(rays), _DEMANDS_AT_ONCE))
+        facets = np.concatenate([(group @ inverses).min(axis=0).argmax(axis=1) for group in groups])
+        inside = np.maximum(np.einsum("ni,vin->nv", rays, inverses[..., facets]), 0)
+        angle, reach = np.einsum("nv,nvp->pn", inside / inside.sum(axis=1, keepdims=True), corners[facets])
         return angle, reach
 
     def on_rays(self, demands: Floats, angle: Floats, reach: Floats) -> States:
@@ -114,8 +110,7 @@ class Section(ABC):
             best[improved], best_miss[improved] = trial[improved], miss[improved]
             if best_miss.max() < 1e-9:
                 break
-            jacobian = (np.stack(moved, axis=2) - here[..., None]) / delta
-            step = (np.linalg.pinv(jacobian, rcond=1e-7) @ (target - here)[..., None])[..., 0]
+            step = _least_squares((np.stack(moved, axis=2) - here[..., None]) / delta, target - here)
             trial = np.clip(trial + np.clip(step, -0.1, 0.1), (0, _REACH[0]), (np.pi / 2, _REACH[1]))
         return self.states(*best.T)
 
@@ -123,7 +118,12 @@ class Section(ABC):
         """How far along its ray each demand lies, as a fraction of the capacity on that ray."""
         return np.linalg.norm(demands * self._weights, axis=1) / np.linalg.norm(capacities * self._weights, axis=1)
 
-    @property
+    @cached_property
+    def _levers(self) -> Floats:
+        """Rows (1, x, y) of the bars."""
+        return np.array([(1, x, y) for x, y in self.bars], dtype=float)
+
+    @cached_property
     def _weights(self) -> Floats:
         """Makes moments comparable with forces, so that the surface is roughly round."""
         return np.array([1, 6 / self.size_x, 6 / self.size_y])
@@ -140,7 +140,7 @@ class Section(ABC):
 
     @cached_property
     def _mesh(self) -> tuple[Floats, Floats]:
-        """For each triangle of a quarter surface: the inverse of its corner matrix, and its corners' parameters."""
+        """Of a quarter surface's triangles: inverse corner matrices [3, 3, triangle], and the corners' parameters."""
         evenly = np.linspace(0, np.pi / 2, _ANGLES)
         angles = np.arctan2(self.size_x * np.sin(evenly), self.size_y * np.cos(evenly))
         grid = np.stack(np.meshgrid(angles, _reaches(_DEPTHS), indexing="ij"), axis=2).reshape(-1, 2)
@@ -150,7 +150,7 @@ class Section(ABC):
         triangles = np.concatenate([first + np.array([0, 1, _DEPTHS]), first + np.array([1, _DEPTHS + 1, _DEPTHS])])
         triangles = triangles[np.abs(np.linalg.det(points[triangles])) > 1e-13]
         inverses = np.linalg.inv(points[triangles].transpose(0, 2, 1))
-        return inverses.transpose(1, 0, 2).reshape(-1, 3), grid[triangles]
+        return inverses.transpose(1, 2, 0).copy(), grid[triangles]
 
 
 class RectangularSection(Section):
@@ -160,9 +160,22 @@ class RectangularSection(Section):
         return np.abs(normal) @ (self.size_x / 2, self.size_y / 2)
 
     def _block(self, edge: Floats, normal: Floats) -> Floats:
-        return positive_part_moments(np.column_stack([-edge, normal]), self.size_x, self.size_y)[:, 0]
+        return positive_part_area(np.column_stack([-edge, normal]), self.size_x, self.size_y)
 
 
+def _least_squares(matrices: Floats, sides: Floats) -> Floats:
+    """Of many 3×2 systems. Their normal equations are quick; the few that are nearly singular take a pseudoinverse."""
+    (a, b), (_, c) = np.einsum("nki,nkj->ijn", matrices, matrices)
+    first, second = np.einsum("nki,nk->in", matrices, sides)
+    determinant = a * c - b * b
+    weak = determinant <= 1e-6 * (a + c) ** 2
+    found = (np.array([c * first - b * second, a * second - b * first]) / np.where(weak, 1, determinant)).T
+    if weak.any():
+        found[weak] = (np.linalg.pinv(matrices[weak], rcond=1e-7) @ sides[weak, :, None])[..., 0]
+    return found
+
+
+@cache
 def _reaches(count: int) -> Floats:
     """Dense while the neutral axis is inside the section, where the surface curves most."""
     inside = np.linspace(_REACH[0], 0.56, count * 5 // 6, endpoint=False)

@@ -23,7 +23,7 @@ def pressure_planes(load: Floats, e_x: Floats, e_y: Floats, size_x: float, size_
         if not lifting.any():
             return planes * (load / (size_x * size_y))[:, None] / (1, size_x, size_y)
         previous = planes[lifting]
-        planes[lifting] = np.linalg.solve(positive_part_moments(previous, 1, 1), actions[lifting, :, None])[..., 0]
+        planes[lifting] = np.linalg.solve(positive_part_moments(previous), actions[lifting, :, None])[..., 0]
         lifting[lifting] = np.abs(planes[lifting] - previous).max(axis=1) > 1e-7 * np.abs(previous).max(axis=1)
     raise ArithmeticError("the contact pressure did not converge")
 

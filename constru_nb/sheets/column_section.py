@@ -66,7 +66,7 @@ class Reinforced(ABC):
     def surfaces(self, overstrength: float = 1.0) -> tuple[Section, ...]:
         """One for each way in which the bars may stand."""
 
-    @property
+    @cached_property
     def bars(self) -> Bars:
         return Bars(self.bar_count, self.diameter)
 
@@ -89,7 +89,7 @@ class Reinforced(ABC):
     def core(self, axis: int) -> float:
         return self.sides[axis] - 2 * self.materials.cover
 
-    @property
+    @cached_property
     def nominal(self) -> Section:
         return self.surfaces()[0]
 

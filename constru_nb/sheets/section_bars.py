@@ -1,5 +1,6 @@
 """Chooses the top and bottom bars of a single beam section, around those that its user gives."""
 
+import math
 from collections.abc import Callable
 from dataclasses import dataclass
 from itertools import product
@@ -21,6 +22,14 @@ class FaceNeed:
     suits: Callable[[Face], bool]
 
 
+@dataclass(frozen=True, slots=True)
+class _Option:
+    face: Face
+    cost: float
+    legs: int  # that its stirrups need
+    most_legs: float  # that find a bar to hook on
+
+
 def choose_pair(
     section: BeamSection, top: FaceNeed, bottom: FaceNeed, *, is_seismic: bool, spent: float, legs: int
 ) -> tuple[Face, Face]:
@@ -38,19 +47,23 @@ def choose_pair(
         ]
         return list(filter(need.suits, serving)) or serving or [max(every, key=lambda face: face.design)]
 
-    def rank(pair: tuple[Face, Face]) -> tuple[float, bool, float]:
+    def priced(face: Face) -> _Option:
+        count = face.bars.count
+        needed = max(legs, section.least_legs, face.legs_needed if count else 0) if is_seismic else legs
+        return _Option(face, face.bars.area + _LABOUR * count, needed, face.in_outer_layer if count else math.inf)
+
+    def rank(pair: tuple[_Option, _Option]) -> tuple[float, bool, float]:
         upper, lower = pair
-        placed = [face for face in pair if face.bars.count]
-        needed, shortfall = legs, 1.0
+        needed, shortfall = max(upper.legs, lower.legs), 1.0
         if is_seismic:
-            needed = max([legs, section.least_legs, *(face.legs_needed for face in placed)])
             shortfall = max(
                 shortfall,
-                hm.FACE_REVERSAL_SHARE * upper.nominal / max(lower.nominal, 1),
-                hm.SPAN_STRENGTH_SHARE * lower.nominal / max(upper.nominal, 1),
+                hm.FACE_REVERSAL_SHARE * upper.face.nominal / max(lower.face.nominal, 1),
+                hm.SPAN_STRENGTH_SHARE * lower.face.nominal / max(upper.face.nominal, 1),
             )
-        mismatch = abs(upper.bars.diameter - lower.bars.diameter) * _LABOUR
-        cost = sum(face.bars.area + _LABOUR * face.bars.count for face in pair) + _EXTRA_LEG * needed + mismatch
-        return shortfall, any(face.in_outer_layer < needed for face in placed), cost
+        mismatch = abs(upper.face.bars.diameter - lower.face.bars.diameter) * _LABOUR
+        cost = upper.cost + lower.cost + _EXTRA_LEG * needed + mismatch
+        return shortfall, upper.most_legs < needed or lower.most_legs < needed, cost
 
-    return min(product(options(top), options(bottom)), key=rank)
+    upper, lower = min(product(map(priced, options(top)), map(priced, options(bottom))), key=rank)
+    return upper.face, lower.face
