@@ -2,6 +2,7 @@
 
 import tracemalloc
 from collections.abc import Iterator
+from dataclasses import replace
 from typing import Any
 
 import numpy as np
@@ -14,7 +15,7 @@ from constru_nb.building.frame import POISSON, are_columns
 from constru_nb.codes.nec_ds.forces import BEAM_CRACKING, COLUMN_CRACKING
 from constru_nb.mechanics.member import Stiffness
 
-_ROUNDS = 7
+_ROUNDS = 5
 _FRESH = 100  # input numbers from one use to the next, so that no use finds another's results in a cache
 
 
@@ -53,28 +54,35 @@ def _passing(data: dict[str, Any]) -> BuildingResult:
 
 
 def _frame_of(result: BuildingResult) -> Problem:
-    """Six of the cases that we solve: dead, live, and the earthquake and its torque in each direction."""
+    """Every static case that we solve. The first six: dead, live, and each direction's earthquake and its torque."""
     model, grid = result.model, result.model.grid
     stiffnesses = [
         Stiffness.rectangle(*sides, model.materials.modulus, POISSON, COLUMN_CRACKING if is_column else BEAM_CRACKING)
         for sides, is_column in zip(model.layout.sections, are_columns(grid), strict=True)
     ]
-    cases, masses = [model.whole_cases[name].span_loads for name in "DL"], np.zeros(len(grid.nodes))
+    gravity = [case.span_loads for case in result.cases.cases]
+    cases, masses = gravity[:2], np.zeros(len(grid.nodes))
     for along, each in zip(np.eye(2), result.seismic.directions, strict=True):
         cases.append(at_nodes(grid, np.outer(each.lateral.forces, along), model.centres, 0 * each.torques))
         cases.append(at_nodes(grid, 0 * model.centres, model.centres, each.torques))
+    middles = np.tile(np.array(grid.size) / 2, (len(grid.heights), 1))
+    for along, forces in zip(np.eye(2), result.wind.forces, strict=True):
+        cases.append(at_nodes(grid, np.outer(forces, along), middles, 0 * forces))
     for level, (mass, _, polar), centre in zip(grid.node_numbers[1:], model.bodies.masses, model.centres, strict=True):
         # Nodal masses with the floor's mass, centre and polar moment.
         arms = grid.nodes[level.ravel(), :2] - centre
         moments = np.vstack([np.ones(len(arms)), arms.T, (arms**2).sum(axis=1)])
         masses[level.ravel()] = np.linalg.lstsq(moments, (mass, 0, 0, polar))[0]
-    return Problem(grid, stiffnesses, cases, masses)
+    return Problem(grid, stiffnesses, [*cases, *gravity[2:]], masses)
 
 
-def _same_frame(designed: BuildingResult, _sized: BuildingResult, theirs: Answer) -> None:
-    model = designed.model
+def _same_frame(designed: BuildingResult, _sized: BuildingResult, *theirs: Answer) -> None:
+    model, grid = designed.model, designed.model.grid
     lateral = [solution for each in designed.seismic.directions for solution in (each.direct, each.twist)]
-    agree(answer(model.grid, [model.gravity["D"], model.gravity["L"], *lateral], model.modes.periods), theirs)
+    gravity = [model.frame.solve(case.span_loads) for case in designed.cases.cases]
+    ours = answer(grid, [*gravity[:2], *lateral, *designed.wind.solutions, *gravity[2:]], model.modes.periods)
+    for each in theirs:
+        agree(ours, each)
 
 
 def _tenfold_members(small: BuildingResult, large: BuildingResult) -> None:
@@ -94,15 +102,17 @@ def _peak_megabytes(data: dict[str, Any]) -> float:
 def rows() -> Iterator[Row]:
     # PyNiteFEA's frames come from houses that differ from the timed ones by less than the cross-check can see.
     frames = [_frame_of(calculate(house(_ROUNDS + 1 + number))) for number in range(_ROUNDS + 1)]
-    designed, sized, pynite = alternate(
+    designed, sized, every_case, six_cases = alternate(
         _ROUNDS,
         _same_frame,
         (lambda number: _passing(house(number)), 1),
         (lambda number: _passing(unsized(_FRESH + number)), 1),
         (lambda number: with_pynite(frames[number]), 1),
+        (lambda number: with_pynite(replace(frames[number], cases=frames[number].cases[:6])), 1),
     )
-    yield Row("House designed, against PyNiteFEA's analysis", designed, pynite, 1)
-    yield Row("House sized, against PyNiteFEA's analysis", sized, pynite, 20)
+    for count, pynite in ((f"the same {len(frames[0].cases)}", every_case), ("only 6", six_cases)):
+        yield Row(f"House designed, against PyNiteFEA on {count} cases", designed, pynite, 1)
+        yield Row(f"House sized, against PyNiteFEA on {count} cases", sized, pynite, 20)
     small, large = alternate(
         3,
         _tenfold_members,

@@ -5,11 +5,23 @@ Prints each ratio against its target, and exits with 1 if any does not hold. doc
 
 import os
 import sys
+from collections.abc import Iterable
 from importlib import import_module
 from importlib.metadata import version
+from typing import Any
 
-GROUPS = {"formula": "peer_formula", "frame": "peer_frame", "members": "peer_members", "house": "peer_house"}
+GROUPS = ("formula", "frame", "members", "house", "commands")
 PEERS = ("efficalc", "handcalcs", "PyNiteFEA", "concreteproperties", "mento", "papermill")
+
+
+def _rows(group: str) -> Iterable[Any]:
+    """Imported late: the peers load slowly, and numpy must find the thread limits."""
+    if group != "commands":
+        return import_module(f"peer_{group}").rows()
+    from commands import measure
+    from timing import Row
+
+    return [Row(f"{r.work}, against papermill", r.seconds, r.papermill_seconds, r.target, unit="s") for r in measure()]
 
 
 def main(groups: list[str]) -> int:
@@ -17,11 +29,10 @@ def main(groups: list[str]) -> int:
         sys.exit(f"No such group: {', '.join(sorted(unknown))}. Choose from {', '.join(GROUPS)}.")
     # Before numpy loads: idle threads that spin would count as processor time.
     os.environ.update(dict.fromkeys(("OPENBLAS_NUM_THREADS", "OMP_NUM_THREADS", "MKL_NUM_THREADS"), "1"))
-    sys.stdout.reconfigure(errors="replace")
     print(", ".join(f"{name} {version(name)}" for name in PEERS))
     missed = []
     for group in groups or GROUPS:
-        for row in import_module(GROUPS[group]).rows():
+        for row in _rows(group):
             print(row, flush=True)
             missed += [] if row.holds else [row.title]
     print(f"Do not hold: {'; '.join(missed)}." if missed else "Every row holds.")

@@ -36,7 +36,7 @@ class Row:
         kind, bound = ("as fast", ">=") if self.faster else ("as much", "<=")
         amounts = f"{self.ours:9.4g} against {self.theirs:9.4g} {self.unit:<2}"
         ratio = f"{self.ratio:8.2f} times {kind}, target {bound} {self.target:<4g}"
-        return f"{self.title:<48}{amounts}{ratio} {'holds' if self.holds else 'DOES NOT HOLD'}"
+        return f"{self.title:<56}{amounts}{ratio} {'holds' if self.holds else 'DOES NOT HOLD'}"
 
 
 def alternate(rounds: int, agree: Callable[..., None], *sides: tuple[Side, int]) -> list[float]:
