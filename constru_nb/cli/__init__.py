@@ -31,6 +31,7 @@ def main(arguments: Sequence[str] | None = None) -> int:
         return OUR_FAULT
     except Exception as error:
         if isinstance(error, OSError) and error.errno in _NO_ROOM:  # in a temporary folder, or on standard output
+            sys.unraisablehook = lambda _: None  # a half-written archive fails again as it is dropped
             print("No se puede continuar: el disco está lleno. Libere espacio y repita la orden.", file=sys.stderr)
             return BAD_INPUT
         if os.environ.get("CONSTRU_DEPURAR"):

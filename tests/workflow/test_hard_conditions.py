@@ -11,10 +11,12 @@ from pathlib import Path
 
 import pytest
 
+from constru_nb import InputError
 from constru_nb.cli import main
 from constru_nb.inputs.files import parse_toml
 from constru_nb.registry import Job, shipped
 from constru_nb.workflow import agreement, workspace
+from constru_nb.workflow.batch.shelf import write_summary
 from constru_nb.workflow.received import read_memoria
 
 MEMORIA = Path(__file__).parents[1] / "fixtures" / "formato_1" / "memoria.ipynb"
@@ -45,9 +47,21 @@ def test_a_full_temporary_folder_is_not_called_our_fault(tmp_path, monkeypatch, 
     def full(*_):
         raise OSError(errno.ENOSPC, "full")
 
+    monkeypatch.setattr(sys, "unraisablehook", sys.unraisablehook)
     monkeypatch.setattr("constru_nb.report.pocket_manual.pocket_manual", full)
     assert main(["manual", "-o", str(tmp_path)]) == 2
     assert "el disco está lleno" in capsys.readouterr().err
+
+
+def test_a_full_disk_keeps_the_last_summary(tmp_path, monkeypatch):
+    def full(*_):
+        raise OSError(errno.ENOSPC, "full")
+
+    (tmp_path / "resumen.xlsx").write_bytes(b"antes")
+    monkeypatch.setattr("xlsxwriter.Workbook._store_workbook", full)
+    with pytest.raises(InputError, match="lleno"):
+        write_summary(tmp_path, [], [])
+    assert contents(tmp_path) == {"resumen.xlsx": b"antes"}
 
 
 @pytest.mark.parametrize("command", [["nuevo"], ["calcular"], ["verificar", str(MEMORIA), "--extraer"]])

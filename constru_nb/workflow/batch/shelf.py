@@ -8,6 +8,8 @@ from contextlib import ExitStack
 from pathlib import Path
 from typing import Any
 
+from xlsxwriter.exceptions import FileCreateError
+
 from constru_nb.calc.errors import InputError
 from constru_nb.report.batch_row import Line
 from constru_nb.report.batch_table import SummaryTable
@@ -50,7 +52,7 @@ def write_summary(folder: Path, lines: Iterable[Line], varied: Iterable[str]) ->
         try:
             table.write_workbook(Path(name, WORKBOOK))
             table.write_csv(Path(name, CSV))
-        except OSError:
+        except (OSError, FileCreateError):
             raise InputError.at(name, "no se pudo escribir el resumen; el disco puede estar lleno") from None
         contents: dict[str, Any] = {}
         for each in SUMMARIES:
