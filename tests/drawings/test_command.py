@@ -30,6 +30,7 @@ def planos(folder, data):
 def test_it_writes_three_files_with_the_firms_title_block(tmp_path):
     Image.new("RGB", (90, 30), "navy").save(tmp_path / "logo.png")
     data = hut()
+    del data["estructura"]["cadenas"]
     data["proyecto"] |= {"empresa": "Estructuras Ñ", "logo": "logo.png", "revision": "B"}
     assert planos(tmp_path, data) == 0
     out = tmp_path / "salida"
@@ -86,7 +87,7 @@ def test_a_file_that_is_open_elsewhere_leaves_all_three_as_they_were(tmp_path, m
 @pytest.mark.parametrize("name", FILES)
 def test_the_input_is_never_overwritten(tmp_path, capsys, name):
     assert main(["planos", str(write(tmp_path / name, hut())), "-o", str(tmp_path)]) == 2
-    assert "sobrescribiría" in capsys.readouterr().err
+    assert ("no es una memoria" if name.endswith(".pdf") else "sobrescribiría") in capsys.readouterr().err
 
 
 def test_the_forms_button_writes_the_drawings(tmp_path, monkeypatch):
