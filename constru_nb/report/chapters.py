@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import replace
+from functools import lru_cache
 
 from constru_nb.calc.blocks import Block
 from constru_nb.calc.check import Check, listener
@@ -31,18 +32,13 @@ class Chapters:
         self.project: Project | None = getattr(job.data, "proyecto", None)
         self.additions: tuple[Step | Check, ...] = ()
         self._computed = job.run()
-        self._own = job.template.part(job.template.chapters)
-        if self.detail == EVERY_MEMBER:
-            self._own = {
-                name: build.with_every_member if isinstance(build, Annex) else build
-                for name, build in self._own.items()
-            }
+        self._own = _built_once(job.template.part(job.template.chapters), self.detail == EVERY_MEMBER)
 
     @property
     def result(self) -> Result:
         """With the added checks."""
-        added = (each for each in self.additions if isinstance(each, Check))
-        return replace(self._computed, checks=(*self._computed.checks, *added))
+        added = tuple(each for each in self.additions if isinstance(each, Check))
+        return replace(self._computed, checks=(*self._computed.checks, *added)) if added else self._computed
 
     def blocks(self, name: str) -> Iterable[Block]:
         of_the_memoria = {
@@ -63,6 +59,25 @@ class Chapters:
         yield from self.additions
 
 
+def _built_once(chapters: Mapping[str, Chapter], with_every_member: bool) -> dict[str, Chapter]:
+    """The annex, the references and the notation each read all the other chapters again."""
+
+    def once(build: Chapter) -> Chapter:
+        # Two results are in use at a time: with the notebook's own checks, and without them.
+        return lru_cache(maxsize=2)(lambda result: tuple(build(result)))
+
+    kept = {name: once(build) for name, build in chapters.items()}
+    for name, build in chapters.items():
+        if isinstance(build, Annex):
+            annex = replace(build, chapters={each: kept[each] for each in build.chapters})
+            kept[name] = once(annex.with_every_member if with_every_member else annex)
+    return kept
+
+
+def _when_read(build: Chapter, result: Result) -> Iterator[Block]:
+    yield from build(result)
+
+
 def _of_a_result(result: Result, own: Mapping[str, Chapter]) -> dict[str, Iterable[Block]]:
     """Generators, so that only the one that is asked for runs."""
     common = {
@@ -71,7 +86,7 @@ def _of_a_result(result: Result, own: Mapping[str, Chapter]) -> dict[str, Iterab
         "conclusiones": summary.conclusions,
         "no_verificado": summary.unchecked,
     }
-    return {name: build(result) for name, build in {**own, **common}.items()}
+    return {name: _when_read(build, result) for name, build in {**own, **common}.items()}
 
 
 def _named(name: str, chapters: dict[str, Iterable[Block]]) -> Iterable[Block]:
