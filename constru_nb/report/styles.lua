@@ -1,22 +1,34 @@
 -- Turns the HTML markers in our Markdown into pandoc's own divs, spans, captions and figures.
 
 -- Gathers what lies between opening and closing tags. A stray closing tag is dropped and an open one is closed.
+-- Every look at an element is a call into pandoc, and so is handing it back: a list with no tag gives nil.
 local function nest(items, kind, tags, make)
+  local markers
+  for index = 1, #items do
+    local item = items[index]
+    if item.t == kind and item.format == "html" then
+      markers = markers or {}
+      markers[index] = item.text
+    end
+  end
+  if not markers then return nil end
   local stack = { { content = pandoc.List() } }
   local function close()
     local top = table.remove(stack)
     stack[#stack].content:insert(make(top.content, pandoc.Attr(top.id, { top.class })))
   end
-  for _, item in ipairs(items) do
-    local text = item.t == kind and item.format == "html" and item.text or ""
+  for index, item in ipairs(items) do
+    local text = markers[index] or ""
     local opened, attributes = text:match("^%s*<(%a+)([^<>]*)>%s*$")
-    if tags[opened] then
+    if text == "" then
+      stack[#stack].content:insert(item)
+    elseif tags[opened] then
       local id = attributes:match(' id="([%w-]+)"') or ""
       local class = attributes:gsub(' id="[^"]*"', ""):match('^ class="(%a+)"$') or "libre"
       table.insert(stack, { id = id, class = class, content = pandoc.List() })
     elseif tags[text:match("^%s*</(%a+)>%s*$")] then
       if #stack > 1 then close() end
-    elseif kind == "RawBlock" and text ~= "" then
+    elseif kind == "RawBlock" then
       stack[#stack].content:extend(pandoc.read(text, "html").blocks)
     elseif text:match("^<br%s*/?>$") then
       stack[#stack].content:insert(pandoc.LineBreak())
@@ -34,7 +46,7 @@ end
 
 -- Tables take the whole width, shared by the length of what each column holds.
 local function length(cell, wraps)
-  local text = pandoc.utils.stringify(cell.contents):gsub("\\text", ""):gsub("\\%a+", "x"):gsub("[{}_^]", "")
+  local text = pandoc.utils.stringify(cell):gsub("\\text", ""):gsub("\\%a+", "x"):gsub("[{}_^]", "")
   local whole, word = utf8.len(text) or #text, 0
   for each in text:gmatch("[^ ]+") do word = math.max(word, utf8.len(each) or #each) end
   local capitals = select(2, text:gsub("%u", ""))
@@ -85,9 +97,12 @@ end
 local function with_sound_links(document)
   local targets = {}
   local function claim(element)
-    if targets[element.identifier] then element.identifier = "" end
-    if element.identifier ~= "" then targets[element.identifier] = true end
-    return element
+    local name = element.identifier
+    if targets[name] then
+      element.identifier = ""
+      return element
+    end
+    if name ~= "" then targets[name] = true end
   end
   return document:walk({ Div = claim, Span = claim }):walk({
     Link = function(link)
@@ -99,7 +114,10 @@ end
 return {
   {
     Inlines = function(inlines) return nest(inlines, "RawInline", { span = true, small = true }, pandoc.Span) end,
-    Blocks = function(blocks) return with_captions(nest(blocks, "RawBlock", { div = true }, pandoc.Div)) end,
+    Blocks = function(blocks)
+      local nested = nest(blocks, "RawBlock", { div = true }, pandoc.Div)
+      return nested and with_captions(nested)
+    end,
     -- A notebook's chapters are second-level headings.
     Header = function(header)
       header.level = math.max(header.level - 1, 1)
