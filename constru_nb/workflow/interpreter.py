@@ -3,16 +3,13 @@
 import sys
 from typing import Any
 
-KERNEL_SPEC: dict[str, Any] = {
-    "argv": [
-        sys.executable,
-        "-Xfrozen_modules=off",
-        "-m",
-        "ipykernel_launcher",
-        "-f",
-        "{connection_file}",
-        "--log-level=CRITICAL",
-    ],
-    "language": "python",
-    "display_name": "CONSTRU",
-}
+
+def _spec(*launcher: str) -> dict[str, Any]:
+    argv = [sys.executable, *launcher, "-f", "{connection_file}", "--log-level=CRITICAL"]
+    return {"argv": argv, "language": "python", "display_name": "CONSTRU"}
+
+
+KERNEL_SPEC = _spec("-Xfrozen_modules=off", "-m", "ipykernel_launcher")
+"""For JupyterLab, whose debugger cannot step into frozen modules."""
+
+UNATTENDED_KERNEL_SPEC = _spec("-m", "constru_nb.workflow.lean")

@@ -10,7 +10,7 @@ import papermill
 from jupyter_client.kernelspec import KernelSpec
 from jupyter_client.manager import AsyncKernelManager
 
-from constru_nb.workflow.interpreter import KERNEL_SPEC
+from constru_nb.workflow.interpreter import UNATTENDED_KERNEL_SPEC
 
 _CELL_TIMEOUT = 1800
 _COLOUR_CODES = re.compile(r"\x1b\[[\d;]*m")
@@ -27,7 +27,7 @@ def _this_interpreter(environment: Mapping[str, str]) -> type[AsyncKernelManager
     class ThisInterpreter(AsyncKernelManager):
         @property
         def kernel_spec(self) -> KernelSpec:
-            return KernelSpec(**KERNEL_SPEC, env=literal)
+            return KernelSpec(**UNATTENDED_KERNEL_SPEC, env=literal)
 
     return ThisInterpreter
 

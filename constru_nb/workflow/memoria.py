@@ -11,6 +11,7 @@ from constru_nb.inputs.logo import FOLDER_VARIABLE, data_folder, load_logo
 from constru_nb.registry import Job
 from constru_nb.report.formats import FORMATS, PDF, WORD, Format
 from constru_nb.report.record import METADATA_KEY, Record
+from constru_nb.workflow.lean import load_nbformat
 from constru_nb.workflow.outputs import refuse_to_overwrite, write_together
 
 NOTEBOOK, RESULTS = "memoria.ipynb", "resultados.json"
@@ -45,6 +46,7 @@ def write_memoria(
     parameters = {"entrada": text, **({"vinculados": dict(job.linked)} if job.linked else {})}
 
     # Bad input has been refused by now, without waiting for these.
+    load_nbformat()
     import nbformat
 
     from constru_nb.report.document import read_notebook
