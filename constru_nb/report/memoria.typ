@@ -94,9 +94,11 @@
 
 #let anchor(name) = [#metadata(none)#label(name)]
 
-// On paper a link is of no use without its page.
+// On paper a link is of no use without its page. One with nowhere to go is plain text.
 #let link-to(name, body) = context {
-  let target = query(label(name)).first().location()
+  let anchors = query(selector(metadata).and(label(name)))
+  if anchors.len() == 0 { return body }
+  let target = anchors.first().location()
   link(target, text(fill: blue)[#body #box(text(0.85em)[p.~#counter(page).at(target).first()])])
 }
 

@@ -13,6 +13,7 @@ import typst
 
 from constru_nb._version import __version__
 from constru_nb.report.document import Document
+from constru_nb.report.pieces import in_pieces
 from constru_nb.report.record import Record
 
 _ASSETS = ("memoria.typ", "styles.lua", "typst.lua")
@@ -27,6 +28,15 @@ def _pandoc() -> Path:
     package = find_spec("pypandoc")
     assert package and package.origin
     return Path(package.origin).parent / "files" / ("pandoc.exe" if sys.platform == "win32" else "pandoc")
+
+
+def _to_typst(markdown: str, folder: Path) -> bytes:
+    command = [str(_pandoc()), "--from=commonmark+pipe_tables+tex_math_dollars", "--to=typst-smart", "--wrap=none"]
+    command += ["--eol=lf", "--lua-filter=styles.lua", "--lua-filter=typst.lua", "--fail-if-warnings"]
+    converted = subprocess.run(command, input=markdown.encode(), capture_output=True, cwd=folder)
+    if converted.returncode:
+        raise ExportError(converted.stderr.decode(errors="replace").strip())
+    return converted.stdout
 
 
 def to_pdf(document: Document, record: Record) -> bytes:
@@ -51,13 +61,9 @@ def typeset(
         contents = {asset: files(__package__).joinpath(asset).read_bytes() for asset in (*_ASSETS, f"{design}.typ")}
         for file_name, content in {**contents, **extra_files}.items():
             (folder / file_name).write_bytes(content)
-        command = [_pandoc(), "--from=commonmark+pipe_tables+tex_math_dollars", "--to=typst-smart", "--wrap=none"]
-        command += ["--lua-filter=styles.lua", "--lua-filter=typst.lua", "--fail-if-warnings"]
-        converted = subprocess.run(command, input=markdown.encode(), capture_output=True, cwd=folder)  # type: ignore[arg-type]
-        if converted.returncode:
-            raise ExportError(converted.stderr.decode(errors="replace").strip())
+        body = in_pieces(markdown, lambda piece: _to_typst(piece, folder))
         source = folder / "documento.typ"
-        source.write_bytes(f'#import "{design}.typ": *\n#show: {design}\n'.encode() + converted.stdout)
+        source.write_bytes(f'#import "{design}.typ": *\n#show: {design}\n'.encode() + body)
         inputs = {"titulo": title, "version": __version__, **(texts or {})}
         try:
             # Accessibility tags would more than double the size of the file.

@@ -125,5 +125,6 @@ return {
     end,
   },
   { Div = function(div) return div.classes[1] == "cajetin" and div:walk({ Table = stretch }) or nil end },
-  { Pandoc = with_sound_links },
+  -- A PDF may be converted in pieces, so its links are resolved later, in memoria.typ.
+  { Pandoc = FORMAT ~= "typst" and with_sound_links or nil },
 }
