@@ -10,7 +10,7 @@ from constru_nb.building.design import BuildingResult
 from constru_nb.building.grid import BELOW_GROUND, Grid, oriented
 from constru_nb.codes.aci318.beams import HINGE_DEPTHS
 from constru_nb.detailing import bending
-from constru_nb.detailing.bending import Run, Zone
+from constru_nb.detailing.bending import FIRST_HOOP, HOOPS_OVER_LAPS, Run, Zone
 from constru_nb.detailing.model import Bar, Interval, Member, Placement, Splice
 from constru_nb.detailing.volumes import prism
 from constru_nb.sheets.bars import TIGHTEST_SPACING, Bars, spacing_within
@@ -20,8 +20,6 @@ from constru_nb.sheets.beam_seats import hook_setback
 from constru_nb.sheets.joint_band import share_outside
 
 BEAMS, TIES = "Vigas", "Cadenas"
-FIRST_HOOP = 0.05
-HOOPS_OVER_LAPS = 0.10
 
 
 def level(grid: Grid, storey: int) -> float:

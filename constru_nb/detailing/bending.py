@@ -16,6 +16,8 @@ from constru_nb.sheets.materials import Materials
 CENTIMETRE, LAP_STEP = 0.01, 0.05
 TOP_BAR_DEPTH = 0.30
 HOOP_BEND = 4  # inner diameter, in bar diameters
+FIRST_HOOP = 0.05  # from the face of a support
+HOOPS_OVER_LAPS = 0.10
 TOLERANCE = 1e-6
 COUPLERS = (
     "el traslape no cabe donde se permite. Las varillas se unen a tope con conectores mecánicos de tipo 2 "

@@ -8,8 +8,8 @@ from constru_nb.building.design import BuildingResult
 from constru_nb.building.grid import BELOW_GROUND, place_name
 from constru_nb.codes.aci318.footings import SOIL_COVER
 from constru_nb.detailing import bending
-from constru_nb.detailing.beams import FIRST_HOOP, HOOPS_OVER_LAPS, level
-from constru_nb.detailing.bending import TOLERANCE, Run, Zone
+from constru_nb.detailing.beams import level
+from constru_nb.detailing.bending import FIRST_HOOP, HOOPS_OVER_LAPS, TOLERANCE, Run, Zone
 from constru_nb.detailing.model import STOCK_LENGTH, VERTICAL, Bar, Member, Placement, Solid, Splice
 from constru_nb.sheets.anchorage import Anchorage
 from constru_nb.sheets.bars import round_up, spacing_within

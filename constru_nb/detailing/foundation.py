@@ -7,8 +7,8 @@ from constru_nb.building.design import BuildingResult
 from constru_nb.building.foundation_layout import Reach, outward, pad_box
 from constru_nb.codes.aci318.footings import SOIL_COVER
 from constru_nb.detailing import bending
-from constru_nb.detailing.beams import FIRST_HOOP, TIES
-from constru_nb.detailing.bending import Run, Zone
+from constru_nb.detailing.beams import TIES
+from constru_nb.detailing.bending import FIRST_HOOP, Run, Zone
 from constru_nb.detailing.model import Member, Placement, Splice, Supply
 from constru_nb.detailing.volumes import prism
 from constru_nb.inputs.fields import Sides

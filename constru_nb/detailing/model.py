@@ -3,7 +3,7 @@
 Positions are the building's own: X and Y from the first axes, and Z up from the foot of the first storey.
 """
 
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from typing import Literal
@@ -193,14 +193,14 @@ class Schedule:
     def warnings(self) -> Iterator[str]:
         """What must be read before anything is ordered: failed members, then each note with its members."""
         if failed := [name for member in self.members for name in member.failed]:
-            yield f"NO CUMPLE el diseño de {_some(failed)}: su armado no sirve para construir."
+            yield f"NO CUMPLE el diseño de {some(failed)}: su armado no sirve para construir."
         elif not self.passes:
             yield "La estructura NO CUMPLE todas sus verificaciones: este armado no sirve para construir."
         noted: dict[str, list[str]] = {}
         for member in self.members:
             for note in dict.fromkeys(member.notes):
                 noted.setdefault(note, []).append(member.name)
-        yield from (f"{_some(names)}: {note}" for note, names in noted.items())
+        yield from (f"{some(names)}: {note}" for note, names in noted.items())
 
 
 def counts(members: Iterable[Member]) -> dict[Bar, int]:
@@ -211,5 +211,5 @@ def counts(members: Iterable[Member]) -> dict[Bar, int]:
     return found
 
 
-def _some(names: list[str], most: int = 12) -> str:
+def some(names: Sequence[str], most: int = 12) -> str:
     return ", ".join(names[:most]) + (f" y {len(names) - most} más" if len(names) > most else "")

@@ -5,7 +5,8 @@ from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 
 from constru_nb.building.floor_plan import Box
-from constru_nb.building.slabs import PlacedCantilever, PlacedPanel
+from constru_nb.building.slab_panels import root_side
+from constru_nb.building.slabs import FloorSlab, PlacedCantilever, PlacedPanel
 from constru_nb.detailing.bending import TOLERANCE
 from constru_nb.detailing.model import Interval
 from constru_nb.sheets.slab import USUAL_RIBS
@@ -20,6 +21,10 @@ class Pattern:
 
     narrowest_beam: float
     is_ribbed: bool
+
+    @classmethod
+    def of(cls, floor: FloorSlab) -> "Pattern":
+        return cls(min(min(beam_widths(each)) for each in floor.placed), floor.panels[0].task.slab.is_ribbed)
 
     def stations(self, bay: Interval, within: Interval, spacing: float = USUAL_RIBS.spacing) -> list[float]:
         """A ribbed slab starts with a block beside each beam."""
@@ -45,6 +50,12 @@ def clear_box(panel: PlacedPanel) -> Box:
 
 def beam_widths(panel: PlacedPanel) -> list[float]:
     return [edge.width for edge in panel.design.task.spanning.panel.edges]  # type: ignore[attr-defined]
+
+
+def root_width(floor: FloorSlab, cantilever: PlacedCantilever) -> float:
+    """Of the beam from which it springs."""
+    behind = next(each for each in floor.placed if each.place == cantilever.overhang.edge.panel)
+    return beam_widths(behind)[root_side(cantilever.overhang)]
 
 
 def slab_boxes(panel: PlacedPanel) -> list[Box]:
@@ -78,26 +89,37 @@ def cross_ribs(cantilever: PlacedCantilever, beam_width: float, spacing: float =
     return sorted(high - each if cantilever.overhang.edge.outward > 0 else low + each for each in from_tip)
 
 
-def hollow_in_panel(panel: PlacedPanel, pattern: Pattern) -> float:
-    """The area in plan of its blocks: none in the ribs, the solid bands or the trimming ribs."""
-    cells, band = [], panel.design.band
-    for axis, (low, high) in enumerate(clear_box(panel)):
-        trims = [trim_strip(panel, trim) for trim in panel.design.trims if trim.axis != "xy"[axis]]
-        ribs = _ribs(pattern.stations(panel.box[axis], (low, high)))
-        cells.append(without([(low + band, high - band)], [*ribs, *trims]))
-    return sum(_length(cells[0], box.x) * _length(cells[1], box.y) for box in slab_boxes(panel))
+def panel_cells(panel: PlacedPanel, pattern: Pattern, axis: int) -> list[Interval]:
+    """Where its blocks lie along `axis`, void and all: not in the ribs, the solid bands or the trimming ribs."""
+    (low, high), band = clear_box(panel)[axis], panel.design.band
+    trims = [trim_strip(panel, trim) for trim in panel.design.trims if trim.axis != "xy"[axis]]
+    ribs = rib_strips(pattern.stations(panel.box[axis], (low, high)))
+    return without([(low + band, high - band)], [*ribs, *trims])
 
 
-def hollow_in_cantilever(cantilever: PlacedCantilever, beam_width: float, pattern: Pattern) -> float:
-    box, axis = cantilever.overhang.box, cantilever.axis
-    bay, half = box[1 - axis], USUAL_RIBS.width / 2
-    span = beyond_face(cantilever, beam_width, cantilever.design.band)
-    along = without([span], _ribs(cross_ribs(cantilever, beam_width)))
-    across = without([(bay[0] + half, bay[1] - half)], _ribs(pattern.stations(bay, bay)))
-    return _length(along, box[axis]) * _length(across, bay)
+def cantilever_cells(floor: FloorSlab, cantilever: PlacedCantilever) -> tuple[list[Interval], list[Interval]]:
+    """Where its blocks lie along its span, and across it."""
+    bay, half = cantilever.overhang.box[1 - cantilever.axis], USUAL_RIBS.width / 2
+    width = root_width(floor, cantilever)
+    span = beyond_face(cantilever, width, cantilever.design.band)
+    along = without([span], rib_strips(cross_ribs(cantilever, width)))
+    across = without([(bay[0] + half, bay[1] - half)], rib_strips(Pattern.of(floor).stations(bay, bay)))
+    return along, across
 
 
-def _ribs(stations: Sequence[float]) -> list[Interval]:
+def hollow_area(floor: FloorSlab) -> float:
+    """The area in plan of a ribbed floor's blocks."""
+    pattern, in_panels, in_cantilevers = Pattern.of(floor), [], []
+    for panel in floor.placed:
+        xs, ys = (panel_cells(panel, pattern, axis) for axis in (0, 1))
+        in_panels.append(sum(_length(xs, box.x) * _length(ys, box.y) for box in slab_boxes(panel)))
+    for each in floor.cantilevers:
+        box, (along, across) = each.overhang.box, cantilever_cells(floor, each)
+        in_cantilevers.append(_length(along, box[each.axis]) * _length(across, box[1 - each.axis]))
+    return sum(in_panels) + sum(in_cantilevers)
+
+
+def rib_strips(stations: Sequence[float]) -> list[Interval]:
     return [(at - USUAL_RIBS.width / 2, at + USUAL_RIBS.width / 2) for at in stations]
 
 

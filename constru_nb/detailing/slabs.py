@@ -19,6 +19,7 @@ from constru_nb.sheets.slab import USUAL_RIBS
 from constru_nb.sheets.slab_bars import SlabBars
 
 SLABS = "Losas"
+TOP_ROLES = ("superior", "volado")
 _CROSS_RIB, _TRIM_STIRRUP = SlabBars(10, per_rib=1), 8
 
 
@@ -26,6 +27,11 @@ def slab_members(result: BuildingResult) -> Iterator[Member]:
     for index, floor in enumerate(result.slabs):
         if floor.panels:
             yield _Floor(result, index, floor).member()
+
+
+def is_top(placed: Placement) -> bool:
+    """The bars of a trimming rib share one role, and the upper ones hook down."""
+    return placed.role in TOP_ROLES or min(placed.bends) < 0
 
 
 @dataclass(frozen=True, slots=True)
@@ -41,7 +47,7 @@ class _Floor:
         self._in_beams = result.model.materials.cover
         self._panels = {each.place: each for each in floor.placed}
         self._cantilevers = {(each.overhang.edge.panel, root_side(each.overhang)): each for each in floor.cantilevers}
-        self._pattern = Pattern(min(min(beam_widths(each)) for each in floor.placed), self._slab.is_ribbed)
+        self._pattern = Pattern.of(floor)
         self._bars: list[Placement] = []
         self._splices: list[Splice] = []
         self._notes: list[str] = []
@@ -58,7 +64,8 @@ class _Floor:
             self._under_cantilever(cantilever)
         boxes = [box for panel in floor.placed for box in slab_layout.slab_boxes(panel)]
         boxes += [each.overhang.box for each in floor.cantilevers]
-        hollow, block_depth = self._hollow_area(), slab.depth - USUAL_RIBS.topping
+        hollow = slab_layout.hollow_area(floor) if slab.is_ribbed else 0.0
+        block_depth = slab.depth - USUAL_RIBS.topping
         supplies = []
         if slab.is_ribbed:
             sides = "×".join(significant(100 * side) for side in (BLOCK_SIDE, BLOCK_SIDE, block_depth))
@@ -82,17 +89,6 @@ class _Floor:
             notes=tuple(dict.fromkeys(self._notes)),
         )
 
-    def _hollow_area(self) -> float:
-        if not self._slab.is_ribbed:
-            return 0.0
-        return sum(slab_layout.hollow_in_panel(each, self._pattern) for each in self._floor.placed) + sum(
-            slab_layout.hollow_in_cantilever(each, self._root_width(each), self._pattern)
-            for each in self._floor.cantilevers
-        )
-
-    def _root_width(self, cantilever: PlacedCantilever) -> float:
-        return beam_widths(self._panels[cantilever.overhang.edge.panel])[root_side(cantilever.overhang)]
-
     def _lengths(self, bars: SlabBars) -> Anchorage:
         size = bars.diameter / 1000
         gap = USUAL_RIBS.width - 2 * COVER - 2 * size if bars.per_rib > 1 else bars.spacing - size
@@ -104,7 +100,7 @@ class _Floor:
         start, stop = sorted(ends, key=lambda end: end.at)
         if not stations or stop.at - start.at < USUAL_RIBS.width:
             return
-        found, sense = self._lengths(bars), -1 if role in ("superior", "volado") else 1
+        found, sense = self._lengths(bars), -1 if role in TOP_ROLES else 1
         # The inner layer has the least room, and both are bent alike.
         hook = bending.standard_hook(found, self._slab.depth - 2 * COVER - bars.diameter / 1000)
         bends, count = (sense * start.is_hooked, sense * stop.is_hooked), bars.count * len(stations)
@@ -197,7 +193,7 @@ class _Floor:
     def _under_cantilever(self, cantilever: PlacedCantilever) -> None:
         design, axis, edge = cantilever.design, cantilever.axis, cantilever.overhang.edge
         behind, bay, name = self._panels[edge.panel], cantilever.overhang.box[1 - cantilever.axis], design.task.name
-        bars, width = design.directions["x"].bottom.bars, self._root_width(cantilever)
+        bars, width = design.directions["x"].bottom.bars, slab_layout.root_width(self._floor, cantilever)
         root = _End(behind.box[axis][edge.outward > 0] - edge.outward * (width / 2 - self._in_beams), False)
         self._lay(
             "inferior", name, bars, axis, [root, _tip(cantilever, False)], self._stations(behind, axis, bay, bars, True)
@@ -222,11 +218,9 @@ class _Floor:
             for sense in (-1, 1):
                 run = Run("borde de hueco", trim.count, trim.diameter, axis, start, stop, hook, (sense, sense), name)
                 self._cut(run, found, strip)
-            hoop, (low, high) = (
-                bending.hoop(_TRIM_STIRRUP, trim.width - 2 * COVER, depth - 2 * COVER),
-                clear_box(panel)[axis],
-            )
-            whole = Zone(low + 0.05, high - 0.05, spacing_within((depth - COVER) / 2))
+            hoop = bending.hoop(_TRIM_STIRRUP, trim.width - 2 * COVER, depth - 2 * COVER)
+            low, high = clear_box(panel)[axis]
+            whole = Zone(low + bending.FIRST_HOOP, high - bending.FIRST_HOOP, spacing_within((depth - COVER) / 2))
             stirrups = bending.hoop_sets([(hoop, "estribo", 1)], axis, whole, part=name)
             self._bars += [replace(each, across=strip) for each in stirrups]
 

@@ -8,20 +8,19 @@ from constru_nb.calc.numbers import fixed, significant
 from constru_nb.detailing.foundation import FORMED_EDGE
 from constru_nb.detailing.model import Schedule
 from constru_nb.drawings import layers
-from constru_nb.drawings.plan_axes import turned
 from constru_nb.drawings.plan_members import (
     beam_boxes,
     column_box,
     draw_box,
     extent_of,
-    level_text,
     name_at_corner,
     name_beam,
     plan_view,
-    section_text,
 )
+from constru_nb.drawings.shapes import turned
 from constru_nb.drawings.tables import notes_under, table_views
 from constru_nb.drawings.view import View
+from constru_nb.drawings.wording import cm, level_text
 
 SUBJECT = "Cimentación"
 
@@ -53,7 +52,7 @@ def foundation_views(result: BuildingResult, schedule: Schedule) -> list[View]:
         if pad := found.pads.get(place):
             name_at_corner(view, box, pad.task.name, pad.calculation.passes)
         else:
-            name_at_corner(view, box, section_text(box.sides), True)
+            name_at_corner(view, box, cm(*box.sides), True)
     notes_under(view, _notes(result))
     return [view, *table_views("Cuadro de plintos", _pad_rows(result, schedule), SUBJECT)]
 
@@ -73,17 +72,17 @@ def _draw_beams(view: View, result: BuildingResult, columns: dict[Place, Box]) -
         if not grid.stub:
             box = between_faces(tie.reach, tie.section.first)
             draw_box(view, box, layers.BEAMS)
-            text = f"{tie.calculation.element} {section_text(tie.section)}"
+            text = f"{tie.calculation.element} {cm(*tie.section)}"
             named.append((tie.reach.axis, box, text, tie.calculation.passes, 1))
     for axis, box, span in beam_boxes(result, BELOW_GROUND):
         assert result.model.building.estructura.cadenas
         draw_box(view, box, layers.BEAMS)
-        text = f"{span.element} {section_text(result.model.building.estructura.cadenas)}"
+        text = f"{span.element} {cm(*result.model.building.estructura.cadenas)}"
         named.append((axis, box, text, span.passes, 1))
     for reach, strap in found.straps.items():
         box = between_faces(reach, strap.task.section.first)
         draw_box(view, box, layers.HIDDEN if grid.stub else layers.BEAMS, "grey")
-        text = f"{strap.calculation.element} {section_text(strap.task.section)}"
+        text = f"{strap.calculation.element} {cm(*strap.task.section)}"
         named.append((reach.axis, box, text, strap.calculation.passes, -1))
     return named
 

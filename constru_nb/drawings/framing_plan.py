@@ -6,21 +6,20 @@ from constru_nb.building.model import Model
 from constru_nb.calc.numbers import significant
 from constru_nb.drawings import layers
 from constru_nb.drawings.lettering import NORMAL
-from constru_nb.drawings.plan_axes import turned
 from constru_nb.drawings.plan_members import (
     beam_boxes,
     column_box,
     draw_box,
     extent_of,
-    level_text,
     name_at_corner,
     name_beam,
     name_member,
     plan_view,
-    section_text,
 )
+from constru_nb.drawings.shapes import turned
 from constru_nb.drawings.tables import notes_under
 from constru_nb.drawings.view import View
+from constru_nb.drawings.wording import cm, level_text
 
 SUBJECT = "Plantas de vigas y columnas"
 
@@ -59,10 +58,10 @@ def framing_plan(result: BuildingResult, storey: int) -> View:
         view.dimensions(list(ends), 0)
     sections = (span.sides for key, line in result.lines.items() if key[0] == storey for span in line.geometry)
     for (axis, box, span), sides in zip(beam_boxes(result, storey), sections, strict=True):
-        name_beam(view, axis, box, f"{span.element} {section_text(sides)}", span.passes)
+        name_beam(view, axis, box, f"{span.element} {cm(*sides)}", span.passes)
     for stack in result.stacks:
         if column := stack.columns.get(storey):
-            text = f"{column.calculation.element}\n{section_text(model.column_sides(storey, stack.place))}"
+            text = f"{column.calculation.element}\n{cm(*model.column_sides(storey, stack.place))}"
             name_at_corner(view, column_box(model, storey, stack.place), text, column.calculation.passes)
     slabs = [(each.design, _beside(each.box, each.void)) for each in floor.placed]
     for design, box in (*slabs, *((each.design, each.overhang.box) for each in floor.cantilevers)):

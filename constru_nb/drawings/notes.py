@@ -7,12 +7,12 @@ from constru_nb.calc.blocks import Block, Bullets, Column, Heading, Paragraph, T
 from constru_nb.calc.numbers import significant
 from constru_nb.calc.result import Result
 from constru_nb.calc.units import System, for_reader, unit
+from constru_nb.detailing.model import some
 from constru_nb.drawings.tables import paragraphs, table
 from constru_nb.drawings.view import View
 
 SUBJECT = "Notas y especificaciones"
 _WIDTH = 185
-_MOST_FAILURES = 12
 _READING = (
     "Estos planos y la memoria salen del mismo cálculo y nombran igual cada elemento. Valen solo con la firma del "
     "ingeniero responsable, y la memoria enumera lo que no se verificó.",
@@ -46,8 +46,7 @@ def _failures(result: Result) -> list[str]:
     lines = []
     for title, elements in failed.items():
         names = [name for name in elements if name]
-        more = f" y {len(names) - _MOST_FAILURES} más" if len(names) > _MOST_FAILURES else ""
-        lines.append(f"{title}: {', '.join(names[:_MOST_FAILURES])}{more}." if names else f"{title}.")
+        lines.append(f"{title}: {some(names)}." if names else f"{title}.")
     return [*lines, "La memoria da el detalle. Corrija los datos y genere de nuevo los planos."]
 
 

@@ -24,10 +24,8 @@ class Placed:
     corner: Point
 
     def on_paper(self, point: Point) -> Point:
-        mm = self.view.mm
-        return self.corner[0] + (point[0] - self.extent.left) / mm, self.corner[1] + (
-            point[1] - self.extent.bottom
-        ) / mm
+        (x, y), mm = self.corner, self.view.mm
+        return x + (point[0] - self.extent.left) / mm, y + (point[1] - self.extent.bottom) / mm
 
     def box(self, extent: Extent) -> Extent:
         return Extent(*self.on_paper((extent.left, extent.bottom)), *self.on_paper((extent.right, extent.top)))

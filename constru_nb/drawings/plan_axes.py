@@ -3,14 +3,10 @@
 from collections.abc import Sequence
 
 from constru_nb.drawings import layers
-from constru_nb.drawings.shapes import Extent, Point
+from constru_nb.drawings.shapes import Extent, turned
 from constru_nb.drawings.view import View
 
 _BUBBLE, _CHAIN, _TOTAL = 26, 9, 16
-
-
-def turned(axis: int, along: float, across: float) -> Point:
-    return (across, along) if axis else (along, across)
 
 
 def draw_axes(

@@ -6,13 +6,12 @@ from constru_nb.building.design import BuildingResult
 from constru_nb.building.floor_plan import Box
 from constru_nb.building.grid import Grid, Place
 from constru_nb.building.model import Model
-from constru_nb.calc.numbers import fixed, significant
 from constru_nb.calc.worksheet import Calculation
 from constru_nb.drawings import layers
 from constru_nb.drawings.layers import Layer
 from constru_nb.drawings.lettering import LINE_PITCH, SMALL, text_width
-from constru_nb.drawings.plan_axes import draw_axes, turned
-from constru_nb.drawings.shapes import Extent, Pattern, Point
+from constru_nb.drawings.plan_axes import draw_axes
+from constru_nb.drawings.shapes import Extent, Pattern, Point, turned
 from constru_nb.drawings.view import View, fitting_scale
 
 
@@ -22,14 +21,6 @@ def extent_of(*boxes: Box) -> Extent:
 
 def draw_box(view: View, box: Box, layer: Layer, fill: Pattern | None = None) -> None:
     view.rectangle((box.x[0], box.y[0]), (box.x[1], box.y[1]), layer, fill)
-
-
-def section_text(sides: Iterable[float]) -> str:
-    return "×".join(significant(100 * side) for side in sides)
-
-
-def level_text(level: float) -> str:
-    return f"N{'+' if level >= 0 else ''}{fixed(level, 2)}"
 
 
 def plan_view(title: str, subject: str, grid: Grid, boxes: Iterable[Box]) -> View:

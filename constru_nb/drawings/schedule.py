@@ -3,7 +3,8 @@
 from collections.abc import Sequence
 
 from constru_nb.calc.numbers import fixed
-from constru_nb.detailing.model import SHAPES, Bar, Schedule, Shape, counts
+from constru_nb.detailing import totals
+from constru_nb.detailing.model import SHAPES, Bar, Schedule, Shape
 from constru_nb.drawings import layers
 from constru_nb.drawings.shapes import Point
 from constru_nb.drawings.tables import paragraphs, table, table_views
@@ -25,13 +26,11 @@ _SKETCHES: dict[Shape, tuple[Sequence[Point], dict[str, Point]]] = {
 
 
 def schedule_views(schedule: Schedule) -> list[View]:
-    totals = counts(schedule.members)
-    used = {kind: counts(members) for kind, members in schedule.kinds.items()}
     rows: list[Sequence[str]] = [_HEADING]
-    for bar, mark in schedule.marks.items():
-        kinds = ", ".join(kind.lower() for kind, bars in used.items() if bar in bars)
-        rows.append((f"Mc{mark}", *_sizes(bar), str(totals[bar]), fixed(totals[bar] * bar.mass, 1), kinds))
-    return [*table_views(SUBJECT, rows, most_rows=40), _shapes(schedule), _summary(schedule, totals)]
+    for each in totals.by_mark(schedule):
+        kinds = ", ".join(each.kinds).lower()
+        rows.append((f"Mc{each.mark}", *_sizes(each.bar), str(each.count), fixed(each.mass, 1), kinds))
+    return [*table_views(SUBJECT, rows, most_rows=40), _shapes(schedule), _summary(schedule)]
 
 
 def _sizes(bar: Bar) -> list[str]:
@@ -59,14 +58,12 @@ def _shapes(schedule: Schedule) -> View:
     return view
 
 
-def _summary(schedule: Schedule, totals: dict[Bar, int]) -> View:
+def _summary(schedule: Schedule) -> View:
     view = View("Resumen de acero", subject=SUBJECT)
     rows = [("Diámetro", "Longitud (m)", "Peso (kg)")]
-    for diameter in sorted({bar.diameter for bar in totals}):
-        bars = [(bar, count) for bar, count in totals.items() if bar.diameter == diameter]
-        length, mass = sum(bar.length * count for bar, count in bars), sum(bar.mass * count for bar, count in bars)
-        rows.append((f"Ø{diameter}", fixed(length, 1), fixed(mass, 1)))
-    rows.append(("Total en varillas", "", fixed(sum(bar.mass * count for bar, count in totals.items()), 1)))
+    sizes = totals.by_diameter(schedule)
+    rows += [(f"Ø{each.diameter}", fixed(each.length, 1), fixed(each.mass, 1)) for each in sizes]
+    rows.append(("Total en varillas", "", fixed(sum(each.mass for each in sizes), 1)))
     bottom = table(view, (0, 0), rows)[-1][0].bottom
     more = "planilla.xlsx da las varillas de cada elemento, lo que hay que comprar y las demás cantidades."
     bottom = paragraphs(view, (0, bottom - 3), [*schedule.warnings, more], _WIDTH)

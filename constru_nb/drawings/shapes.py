@@ -3,6 +3,7 @@
 import math
 from collections.abc import Iterable
 from dataclasses import dataclass
+from functools import partial
 from typing import Literal, NamedTuple
 
 from constru_nb.drawings.layers import DIMENSIONS, Layer
@@ -15,6 +16,10 @@ ALIGNED = {"left": 0.0, "centre": 0.5, "right": 1.0}
 TICK, EXTENSION_GAP, EXTENSION_BEYOND = 0.8, 1.0, 1.2
 # Accents and descenders, as shares of a capital's height.
 _ABOVE, _BELOW = 0.27, 0.33
+
+
+def turned(axis: int, along: float, across: float) -> Point:
+    return (across, along) if axis else (along, across)
 
 
 class Extent(NamedTuple):
@@ -117,9 +122,7 @@ class Dimension:
     label: Text
 
     def strokes(self, mm: float) -> list[Polyline]:
-        def point(along: float, across: float) -> Point:
-            return (across, along) if self.axis else (along, across)
-
+        point = partial(turned, self.axis)
         lines = [(point(self.start[self.axis], self.level), point(self.end[self.axis], self.level))]
         for end in (self.start, self.end):
             along, across = end[self.axis], end[1 - self.axis]

@@ -6,20 +6,22 @@ import numpy as np
 
 from constru_nb.building.design import BuildingResult
 from constru_nb.building.slabs import COVER, FloorSlab
-from constru_nb.calc.numbers import fixed, significant
+from constru_nb.calc.numbers import fixed
 from constru_nb.detailing.model import Placement, Schedule
+from constru_nb.detailing.slab_layout import Pattern
+from constru_nb.detailing.slabs import TOP_ROLES, is_top
 from constru_nb.drawings import layers, slab_blocks
 from constru_nb.drawings.framing_plan import bare_floor
 from constru_nb.drawings.layers import Layer
 from constru_nb.drawings.lettering import text_width
-from constru_nb.drawings.plan_axes import turned
 from constru_nb.drawings.plan_members import draw_box
+from constru_nb.drawings.shapes import turned
 from constru_nb.drawings.tables import notes_under
 from constru_nb.drawings.view import View
+from constru_nb.drawings.wording import cm
 from constru_nb.sheets.slab import USUAL_RIBS
 
 SUBJECT = "Armado de losas"
-_TOP_ROLES = ("superior", "volado")
 _LEG = 2.0  # millimetres of paper: a sign of a hook, not its size
 
 
@@ -36,20 +38,20 @@ def slab_plans(result: BuildingResult, schedule: Schedule, storey: int) -> list[
                 draw_box(view, box, layers.BLOCKS)
             for box in slab_blocks.solid_strips(floor):
                 draw_box(view, box, layers.BLOCKS, "grey")
-        is_top = layer is layers.TOP_BARS
+        on_top = layer is layers.TOP_BARS
         # Those of a trimming rib have no choice of lane, so they go first.
-        bars = sorted((each for each in member.bars if _is_on_top(each) == is_top), key=lambda each: each.spacing > 0)
-        if not is_top and floor.panels[0].task.slab.is_ribbed:
+        bars = sorted((each for each in member.bars if is_top(each) == on_top), key=lambda each: each.spacing > 0)
+        if not on_top and floor.panels[0].task.slab.is_ribbed:
             _set_out_ribs(view, result, storey)
         lanes = _lanes(bars, floor, view.mm)
         for placed, lane in zip(bars, lanes, strict=True):
             _draw(view, placed, lane, layer)
         for placed, lane in zip(bars, lanes, strict=True):
-            if placed.role in _TOP_ROLES:
+            if placed.role in TOP_ROLES:
                 _dimension(view, result, placed, lane)
         for placed, lane in zip(bars, lanes, strict=True):
             _call_out(view, placed, lane, schedule.label(placed), layer)
-        notes = _top_notes(floor) if is_top else _bottom_notes(floor)
+        notes = _top_notes(floor) if on_top else _bottom_notes(floor)
         notes += _layer_order(floor, "abajo" if face == "inferior" else "arriba")
         if member.failed:
             notes.insert(0, f"NO CUMPLE el diseño de {'; '.join(member.failed)}.")
@@ -61,7 +63,7 @@ def slab_plans(result: BuildingResult, schedule: Schedule, storey: int) -> list[
 def _set_out_ribs(view: View, result: BuildingResult, storey: int) -> None:
     """From each axis to the first rib and the last, above and right of the plan."""
     floor, outline = result.slabs[storey], result.model.plans[storey].outline
-    pattern = slab_blocks.pattern_of(floor)
+    pattern = Pattern.of(floor)
     for axis in (0, 1):
         for bay in sorted({each.box[axis] for each in floor.placed}):
             ribs = pattern.stations(bay, bay)
@@ -69,20 +71,16 @@ def _set_out_ribs(view: View, result: BuildingResult, storey: int) -> None:
             view.dimensions([turned(axis, at, outline[1 - axis][1] + 4 * view.mm) for at in stops], 7)
 
 
-def _is_on_top(placed: Placement) -> bool:
-    return placed.role in _TOP_ROLES or (placed.role == "borde de hueco" and min(placed.bends) < 0)
-
-
 def _lanes(bars: Sequence[Placement], floor: FloorSlab, mm: float) -> list[float]:
     """Where one bar of each set is drawn: on one of its ribs, and never end to end with another."""
     boxes = {each.design.task.name: each.box for each in floor.placed}
     boxes |= {each.design.task.name: each.overhang.box for each in floor.cantilevers}
-    pattern, lanes = slab_blocks.pattern_of(floor), list[float]()
+    pattern, lanes = Pattern.of(floor), list[float]()
     for placed in bars:
         assert placed.across
         (low, high), bay = placed.across, boxes[placed.part][1 - placed.axis]
         ribs: list[float] = []
-        if placed.role in ("inferior", *_TOP_ROLES):
+        if placed.role in ("inferior", *TOP_ROLES):
             ribs = pattern.stations(bay, (low, high + 0.001), placed.spacing)
         elif placed.spacing and not placed.per_station:
             ribs = list(np.linspace(low, high, placed.count))
@@ -178,14 +176,14 @@ def _layer_order(floor: FloorSlab, outside: str) -> list[str]:
 def _bottom_notes(floor: FloorSlab) -> list[str]:
     slab, ribs = floor.panels[0].task.slab, USUAL_RIBS
     notes = [
-        f"Losa {slab}, con {_cm(COVER)} cm de recubrimiento. Se dibuja una varilla de cada grupo: el rótulo da el "
+        f"Losa {slab}, con {cm(COVER)} cm de recubrimiento. Se dibuja una varilla de cada grupo: el rótulo da el "
         "total, y la línea con flechas, el ancho en que se reparten. Un quiebre en la punta es un gancho.",
         "Las varillas de dos vanos seguidos se traslapan sobre su viga, con el traslape centrado en el eje.",
     ]
     if slab.is_ribbed:
         notes.append(
-            f"Nervios de {_cm(ribs.width)} cm cada {_cm(ribs.spacing)} cm, acotados al centro del primero y del "
-            f"último, y loseta de {_cm(ribs.topping)} cm. Los recuadros son bloques; lo gris va macizo."
+            f"Nervios de {cm(ribs.width)} cm cada {cm(ribs.spacing)} cm, acotados al centro del primero y del "
+            f"último, y loseta de {cm(ribs.topping)} cm. Los recuadros son bloques; lo gris va macizo."
         )
         bands: dict[float, list[str]] = {}
         for design in floor.panels:
@@ -208,7 +206,3 @@ def _top_notes(floor: FloorSlab) -> list[str]:
     if first.task.slab.is_ribbed and first.shrinkage:
         notes.append(f"En toda la loseta, malla electrosoldada {first.shrinkage} en las dos direcciones.")
     return notes
-
-
-def _cm(length: float) -> str:
-    return significant(100 * length)

@@ -7,13 +7,12 @@ from constru_nb.building.masonry.footings import StripFooting
 from constru_nb.building.masonry.plan import Wall, without
 from constru_nb.building.masonry.ties import TieColumn
 from constru_nb.detailing import bending
-from constru_nb.detailing.bending import TOLERANCE, Hook, Run, Zone
-from constru_nb.detailing.masonry.house import House, column_name, column_reach, wall_name
+from constru_nb.detailing.bending import FIRST_HOOP, TOLERANCE, Hook, Run, Zone
+from constru_nb.detailing.masonry.house import House, column_reach, wall_name
 from constru_nb.detailing.model import VERTICAL, Bar, Interval, Member, Placement, Splice
 from constru_nb.detailing.volumes import prism
 
 FOOTINGS, COLUMNS, BEAMS = "Cimientos corridos", "Columnas de confinamiento", "Vigas de amarre y dinteles"
-FIRST_HOOP = 0.05
 _LEAST_BEAM = "viga de amarre mínima, que no se calculó porque el muro no tiene vanos."
 
 
@@ -110,7 +109,7 @@ def column_members(house: House) -> Iterator[Member]:
 
 def _column(house: House, column: TieColumn, storey: int, stack: Sequence[TieColumn]) -> Member:
     """Its bars rise from the footing or the slab below, to a lap above the next slab or a leg in the ring beam."""
-    tie, name, cover = column.steel, column_name(column), house.cover
+    tie, name, cover = column.steel, column.name, house.cover
     assert tie
     lap = max(
         bending.lap_length(house.tie_lengths(each.steel, (each.sides[1 - axis], each.sides[axis])))

@@ -1,14 +1,12 @@
 """Where the parts of a masonry house lie, and the lengths that its bars need. Z is zero at the ground floor."""
 
-from collections.abc import Callable, Iterable
+from collections.abc import Callable
 from functools import cached_property
 
 from constru_nb.building.masonry.design import MasonryHouseResult
-from constru_nb.building.masonry.footings import StripFooting
 from constru_nb.building.masonry.lintels import least_beam
 from constru_nb.building.masonry.plan import Line, Opening, Wall
 from constru_nb.building.masonry.ties import TieColumn
-from constru_nb.building.masonry.wall_list import Point
 from constru_nb.codes.aci318.footings import SOIL_COVER
 from constru_nb.codes.nec_hm import materials as hm
 from constru_nb.detailing import bending
@@ -23,10 +21,6 @@ _BLOCK, _BRICK = (0.40, 0.20), (0.29, 0.09)
 
 def wall_name(wall: Wall, letter: str = "M") -> str:
     return f"{letter}{wall.storey + 1}-{wall.name}"
-
-
-def column_name(column: TieColumn) -> str:
-    return column.name
 
 
 def column_reach(column: TieColumn, axis: int) -> Interval:
@@ -83,9 +77,6 @@ class House:
 
     def columns_of(self, line: Line) -> list[TieColumn]:
         return [each for each in self.result.columns[line.storey] if line.holds(each.point)]
-
-    def footings_at(self, point: Point) -> Iterable[StripFooting]:
-        return (each for each in self.result.footings if each.wall.holds(point))
 
     def footing_top(self, wall: Wall) -> float:
         return self.bottom + self.footings[wall].depth

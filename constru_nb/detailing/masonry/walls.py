@@ -19,7 +19,7 @@ from constru_nb.detailing.volumes import prism
 WALLS, STEMS = "Muros", "Sobrecimientos"
 TIE_IN_WALL, TIE_IN_COLUMN, TIE_SPACING = 0.50, 0.15, 0.60
 _TIE_SIZE, _TIE_HOOK = 6, Hook(0.10, 90)
-_PAST_THE_BAR, _JOINT_COVER = 0.03, 0.015
+_PAST_THE_BAR, JOINT_COVER = 0.03, 0.015
 _HEAVIER = "tiene más acero vertical que el calculado, para que cada varilla del piso alto llegue al cimiento."
 
 
@@ -89,7 +89,7 @@ def _horizontals(house: House, pier: Pier, cells: Sequence[Cell]) -> tuple[Run, 
     size, at = steel.bars.diameter, [each.point[pier.axis] for each in cells if pier.holds(each.point)]
     core = pier.thickness - 2 * masonry.shell
     if masonry.horizontals_in == "juntas":
-        cover, core = _JOINT_COVER, pier.thickness - 2 * _JOINT_COVER
+        cover, core = JOINT_COVER, pier.thickness - 2 * JOINT_COVER
     else:
         cover = centred_cover(pier, size) if steel.bars.count == 1 else masonry.shell
     found = house.lengths(size)

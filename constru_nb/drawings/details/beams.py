@@ -4,16 +4,19 @@ from collections.abc import Hashable, Iterator, Sequence
 from dataclasses import dataclass
 
 from constru_nb.building.design import BuildingResult
-from constru_nb.detailing.beams import BEAMS, FIRST_HOOP, TIES
+from constru_nb.detailing.beams import BEAMS, TIES
+from constru_nb.detailing.bending import FIRST_HOOP
 from constru_nb.detailing.columns import COLUMNS
 from constru_nb.detailing.foundation import PADS, STRAPS
 from constru_nb.detailing.model import Interval, Member, Placement, Schedule
 from constru_nb.drawings import layers
-from constru_nb.drawings.details import pen, steel
-from constru_nb.drawings.details.pen import HOOP, Pen, centimetres, metres
+from constru_nb.drawings.details import labels, pen, steel
+from constru_nb.drawings.details.labels import piece_label
+from constru_nb.drawings.details.pen import HOOP, Pen
 from constru_nb.drawings.details.sections import BeamCut, Layers
 from constru_nb.drawings.shapes import Extent
 from constru_nb.drawings.view import View, fitting_scale
+from constru_nb.drawings.wording import centimetres, level_text, metres
 from constru_nb.sheets.bars import Bars
 from constru_nb.sheets.beam_bars import BeamSection, place
 
@@ -76,14 +79,6 @@ class Beam:
         return Layers(outer, bars.count - outer, bars.diameter)
 
 
-def piece_label(schedule: Schedule, placed: Placement) -> str:
-    """One hoop or cross-tie, as it is bent."""
-    bar, several = placed.bar, placed.per_station > 1
-    name = placed.role.replace("vincha", "vinchas") if several else placed.role
-    size = centimetres(bar.a, bar.b) if bar.b else centimetres(bar.a)
-    return f"{placed.per_station} {name} Ø{bar.diameter} Mc{schedule.marks[bar]}: {size} cm, L = {metres(bar.length)}"
-
-
 def beams_of(result: BuildingResult, schedule: Schedule) -> list[Beam]:
     frame = {
         span.demands.name: (span.line.section, (float(stations[0]), float(stations[-1])))
@@ -135,12 +130,12 @@ def _elevation(result: BuildingResult, schedule: Schedule, group: list[Beam], nu
     beam, names = group[0], [each.member.name for each in group]
     member, box, window = beam.member, beam.box, _window(beam)
     scale = fitting_scale(window.width, window.height, 25)
-    view = View(pen.titled(_NOUNS[member.kind], names), scale, member.kind)
+    view = View(labels.titled(_NOUNS[member.kind], names), scale, member.kind)
     mm = view.mm
     Pen(view, window).concrete([box, *_supports(schedule, beam)])
     steel.draw_beam_steel(Pen(view), member)
 
-    zones = [zone for part, faces in beam.spans.items() for zone in pen.hoop_zones(schedule, member, part, *faces)]
+    zones = [zone for part, faces in beam.spans.items() for zone in labels.hoop_zones(schedule, member, part, *faces)]
     under = window.bottom - 3 * mm
     for zone in zones:
         view.dimension((zone.start, window.bottom), (zone.stop, window.bottom), -3)
@@ -153,12 +148,12 @@ def _elevation(result: BuildingResult, schedule: Schedule, group: list[Beam], nu
     _draw_out(view, schedule, beam, (steel.SIDE_ROLE, "inferior"), view.extent().bottom - 3 * mm, -1)
     _draw_out(view, schedule, beam, steel.TOP_ROLES[::-1], view.extent().top + 2 * mm, 1)
     _axes(view, result, beam)
-    levels = ", ".join(dict.fromkeys(pen.level_name(each.box.top) for each in group))
+    levels = ", ".join(dict.fromkeys(level_text(each.box.top) for each in group))
     note = (
         f"Sección de {centimetres(beam.width, box.height)} cm; cara superior en {levels}. E: estribos; V: vinchas. "
         f"El primero va a {centimetres(FIRST_HOOP)} cm de la cara del apoyo."
     )
-    return pen.finish(
+    return labels.finish(
         view,
         [each.member for each in group],
         [note, *_joint_notes(schedule, member), *_hanger_notes(result, beam)],
@@ -182,8 +177,8 @@ def _hanger_notes(result: BuildingResult, beam: Beam) -> Iterator[str]:
 
 def _joint_notes(schedule: Schedule, member: Member) -> Iterator[str]:
     joints = pen.alike((each for each in member.bars if pen.IN_JOINT in each.role), lambda each: each.start)
-    if labels := [" y ".join(pen.transverse_label(schedule, each) for each in placed) for placed in joints]:
-        yield f"Los estribos de la viga siguen dentro de los nudos; de izquierda a derecha: {'; '.join(labels)}."
+    if hoops := [" y ".join(labels.transverse_label(schedule, each) for each in placed) for placed in joints]:
+        yield f"Los estribos de la viga siguen dentro de los nudos; de izquierda a derecha: {'; '.join(hoops)}."
 
 
 def _cuts(view: View, beam: Beam, numbers: dict[BeamCut, int]) -> None:

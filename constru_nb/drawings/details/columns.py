@@ -10,13 +10,14 @@ from constru_nb.building.grid import BELOW_GROUND, place_name
 from constru_nb.detailing.columns import COLUMNS
 from constru_nb.detailing.foundation import PADS
 from constru_nb.detailing.model import Member, Schedule
-from constru_nb.drawings.details import pen, steel
-from constru_nb.drawings.details.beams import piece_label
-from constru_nb.drawings.details.pen import HOOP, Pen, batched, centimetres
+from constru_nb.drawings.details import labels, pen, steel
+from constru_nb.drawings.details.labels import piece_label
+from constru_nb.drawings.details.pen import HOOP, Pen, batched
 from constru_nb.drawings.details.sections import draw_column_section
 from constru_nb.drawings.shapes import Extent
 from constru_nb.drawings.tables import notes_under, table
 from constru_nb.drawings.view import View, fitting_scale
+from constru_nb.drawings.wording import centimetres, level_text
 from constru_nb.sheets.column_section import ColumnSection
 
 _STUMP = 0.3
@@ -83,7 +84,7 @@ def _table(schedule: Schedule, types: Sequence[tuple[int, list[Column]]], storey
             else:
                 view.text(cell.centre, "Sin columna")
     frame(view, (0, 0))
-    pen.stamp(view, [name for _, group in types for each in group for name in each.member.failed])
+    labels.stamp(view, [name for _, group in types for each in group for name in each.member.failed])
     cover = centimetres(types[0][1][0].stack.lowest.section.materials.cover)
     note = f"Secciones vistas en planta, con X hacia la derecha. Recubrimiento de {cover} cm hasta el estribo."
     notes_under(view, [note, "Alterne la esquina de los ganchos de un estribo al siguiente."])
@@ -114,7 +115,7 @@ def _elevation(schedule: Schedule, number: int, group: list[Column]) -> View:
     half, top = max(solid[0][1] - x for solid in member.solids), member.solids[-1][2][1]
     left, right = x - half - _STUMP, x + half + _STUMP
     scale = fitting_scale(right - left, top - bottom, 25, (720, 400))
-    view = View(pen.titled(f"Columna tipo {number}:", _places(group)), scale, COLUMNS)
+    view = View(labels.titled(f"Columna tipo {number}:", _places(group)), scale, COLUMNS)
     mm, soffits = view.mm, steel.soffits(stack, member)
     # Whatever beams each column of the type has, the deepest sets its joint.
     joints = [Extent(left, soffit, right, solid[2][1]) for soffit, solid in zip(soffits, member.solids, strict=True)]
@@ -126,13 +127,13 @@ def _elevation(schedule: Schedule, number: int, group: list[Column]) -> View:
 
     for at in (pad.top, *(each.top for each in joints)):
         view.line((left - 16 * mm, at), (left - mm, at))
-        view.text((left - 16 * mm, at + 2.2 * mm), pen.level_name(at), align="left", bold=True)
+        view.text((left - 16 * mm, at + 2.2 * mm), level_text(at), align="left", bold=True)
     zones = [
-        pen.hoop_zones(schedule, member, part, *solid[2])
+        labels.hoop_zones(schedule, member, part, *solid[2])
         for part, solid in zip(member.parts, member.solids, strict=True)
     ]
     in_pad = {each.part for each in member.with_role(HOOP)} - set(member.parts)
-    zones += [pen.hoop_zones(schedule, member, part, pad.bottom, pad.top) for part in in_pad]
+    zones += [labels.hoop_zones(schedule, member, part, pad.bottom, pad.top) for part in in_pad]
     for solid, soffit, design in zip(member.solids, soffits, stack.columns.values(), strict=True):
         _confinement(view, left, (solid[2][0], soffit, solid[2][1]), design.ties.confined_length)
     for zone in (zone for each in zones for zone in each):
@@ -143,7 +144,7 @@ def _elevation(schedule: Schedule, number: int, group: list[Column]) -> View:
     note = (
         "X va hacia la derecha. E: estribos; Vx, Vy: vinchas. Lo: zona confinada. Los estribos siguen dentro del nudo."
     )
-    return pen.finish(
+    return labels.finish(
         view, [each.member for each in group], [note, *[_LONG_LEGS] * _has_long_legs(column)], _places(group)
     )
 

@@ -10,13 +10,13 @@ from constru_nb.codes.aci318.footings import SOIL_COVER
 from constru_nb.detailing.foundation import PADS
 from constru_nb.detailing.model import Member, Placement, Schedule
 from constru_nb.drawings import layers
-from constru_nb.drawings.details import pen, steel
+from constru_nb.drawings.details import labels, pen, steel
 from constru_nb.drawings.details.columns import Column, columns_of
-from constru_nb.drawings.details.pen import Pen, centimetres
+from constru_nb.drawings.details.pen import Pen
 from constru_nb.drawings.details.sections import dot
-from constru_nb.drawings.plan_axes import turned
-from constru_nb.drawings.shapes import Extent
+from constru_nb.drawings.shapes import Extent, turned
 from constru_nb.drawings.view import View, fitting_scale
+from constru_nb.drawings.wording import centimetres, level_text, metres
 
 _STUMP = 0.45
 
@@ -71,7 +71,7 @@ def _view(schedule: Schedule, group: list[_Pad]) -> View:
     pad, names = group[0], [each.member.name for each in group]
     x, y, z = pad.member.solids[0]
     box = Extent(x[0], y[0], x[1], y[1])
-    view = View(pen.titled("Plinto", names), fitting_scale(box.width, box.height, 25, (130, 130)), PADS)
+    view = View(labels.titled("Plinto", names), fitting_scale(box.width, box.height, 25, (130, 130)), PADS)
     _plan(view, schedule, pad, box)
     left = view.extent().right + 14 * view.mm
     for axis in (0, 1):
@@ -84,13 +84,13 @@ def _view(schedule: Schedule, group: list[_Pad]) -> View:
     if pad.depth:
         bed = f"{centimetres(pad.fill)} cm de hormigón pobre y el replantillo" if pad.fill else "el replantillo"
         notes.append(
-            f"Se excava hasta suelo firme, a {pen.level_name(z[0] - pad.fill)}: {pen.metres(pad.depth)} m bajo el "
+            f"Se excava hasta suelo firme, a {level_text(z[0] - pad.fill)}: {metres(pad.depth)} m bajo el "
             f"terreno. El plinto va sobre {bed}."
         )
     notes.append("Amarre los arranques a la parrilla antes de fundir; sus marcas están en el alzado de cada columna.")
     if len({(each.offset(0), each.offset(1)) for each in group}) > 1:
         notes.append(f"Se dibuja {names[0]}; la planta de cimentación da la orientación de los demás.")
-    return pen.finish(view, [each.member for each in group], notes, names)
+    return labels.finish(view, [each.member for each in group], notes, names)
 
 
 def _spread(placed: Placement) -> list[float]:
@@ -135,13 +135,13 @@ def _section(view: View, schedule: Schedule, pad: _Pad, axis: int, shift: tuple[
     view.text(side.at(box.left, box.top + _STUMP + 4 * mm), f"Corte paralelo a {'XY'[axis]}", align="left", bold=True)
     view.dimension(side.at(box.left, box.bottom), side.at(box.right, box.bottom), -6 - pad.fill / mm)
     view.dimension(side.at(box.left, box.bottom), side.at(box.left, box.top), -4)
-    view.label(side.at(box.right + 2 * mm, box.top), pen.level_name(box.top), align="left")
+    view.label(side.at(box.right + 2 * mm, box.top), level_text(box.top), align="left")
     section, x = column.stack.lowest.section, column.centre(axis)
     if axis:
-        lines = [pen.transverse_label(schedule, each) for each in pad.hoops]
+        lines = [labels.transverse_label(schedule, each) for each in pad.hoops]
         target = side.at(x, pad.hoops[0].stop)
         view.leader(target, "\n".join(["Dentro del plinto:", *lines]), (section.sides[axis] / 2 / mm + 4, 14))
     else:
         starters = " + ".join(f"{each.count}Ø{each.bar.diameter}" for each in pad.starters)
         target = side.at(x + section.sides[0] / 2 - section.edge_distance, box.top + _STUMP / 2)
-        view.leader(target, f"Arranques {starters}\npata de {pen.metres(pad.starters[0].bar.b)}", (6, 2))
+        view.leader(target, f"Arranques {starters}\npata de {metres(pad.starters[0].bar.b)}", (6, 2))

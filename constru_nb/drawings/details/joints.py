@@ -10,15 +10,15 @@ from constru_nb.calc.worksheet import Calculation
 from constru_nb.detailing.beams import BEAMS
 from constru_nb.detailing.model import Member, Schedule
 from constru_nb.drawings import layers
-from constru_nb.drawings.details import pen, steel
+from constru_nb.drawings.details import labels, pen, steel
 from constru_nb.drawings.details.beams import Beam, beams_of
 from constru_nb.drawings.details.columns import Column, columns_of
 from constru_nb.drawings.details.pen import HOOP, Pen
 from constru_nb.drawings.details.sections import draw_column_section, spread
 from constru_nb.drawings.layers import Layer
-from constru_nb.drawings.plan_axes import turned
-from constru_nb.drawings.shapes import Extent
+from constru_nb.drawings.shapes import Extent, turned
 from constru_nb.drawings.view import View, fitting_scale
+from constru_nb.drawings.wording import centimetres, level_text
 
 _REACH = 0.5  # of each member, beyond the joint
 _COLUMN_BARS = Layer("ACERO-COLUMNAS", 0.5, 30, "#c77700")  # to tell them from the hooks beside them
@@ -106,9 +106,9 @@ def _view(schedule: Schedule, joint: _Joint) -> View:
     members = [column.member, *(beam.member for beam in joint.beams)]
     own = {column.stack.columns[joint.storey].task.name, joint.calculation.element}
     own |= {name for beam in joint.beams for name in beam.spans}
-    pen.stamp(view, [name for member in members for name in member.failed if name in own])
-    where = f"Columna {place_name(column.stack.place)} en {pen.level_name(top)}, con {'XY'[axis]} hacia la derecha."
-    return pen.finish(view, [], [where, *_NOTES, *[_HOOKS] * hooked, *[_BANDS] * banded])
+    labels.stamp(view, [name for member in members for name in member.failed if name in own])
+    where = f"Columna {place_name(column.stack.place)} en {level_text(top)}, con {'XY'[axis]} hacia la derecha."
+    return labels.finish(view, [], [where, *_NOTES, *[_HOOKS] * hooked, *[_BANDS] * banded])
 
 
 def _hooks_at(member: Member, low: float, high: float) -> list[float]:
@@ -132,9 +132,7 @@ def _call_outs(view: View, schedule: Schedule, joint: _Joint, window: Extent) ->
             end = face + outward * _REACH
             view.dimension((end, box.bottom), (end, box.top), 5 * outward)
             first = min((s for each in beam.member.with_role(HOOP) for s in each.stations), key=lambda s: abs(s - face))
-            view.leader(
-                (first, box.bottom + 0.08), f"1.º a {pen.centimetres(abs(first - face))} cm", (3 * outward, -28)
-            )
+            view.leader((first, box.bottom + 0.08), f"1.º a {centimetres(abs(first - face))} cm", (3 * outward, -28))
             for hook in _hooks_at(beam.member, inner.left, inner.right)[:1]:
                 row = 12 + 7 * (outward > 0 and joint.is_interior)
                 view.dimension((face, window.bottom), (hook, window.bottom), -row, wording="anclaje <>")
@@ -145,7 +143,7 @@ def _call_outs(view: View, schedule: Schedule, joint: _Joint, window: Extent) ->
     hoops = [each for each in column.member.with_role(HOOP) if each.part == name][-1]
     inside = [at for at in hoops.stations if inner.bottom <= at <= inner.top]
     level = min(hoops.stations, key=lambda at: abs(at - inner.centre[1]))
-    size = f"Ø{hoops.bar.diameter}@{pen.centimetres(hoops.spacing)} Mc{schedule.marks[hoops.bar]}"
+    size = f"Ø{hoops.bar.diameter}@{centimetres(hoops.spacing)} Mc{schedule.marks[hoops.bar]}"
     has_ties = any(each.role != HOOP and each.per_station and each.part == name for each in column.member.bars)
     rise = (inner.top - level) / mm + 24
     text = f"En el nudo: {len(inside)} estribos\n{size}" + "\ncon sus vinchas" * has_ties

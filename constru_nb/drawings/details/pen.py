@@ -1,4 +1,4 @@
-"""What all the details share: a window on the structure, its concrete, and the wording of call-outs."""
+"""What all the details share: a window on the structure, and the members and bars that are seen through it."""
 
 import math
 from collections.abc import Callable, Hashable, Iterable, Sequence
@@ -6,13 +6,10 @@ from dataclasses import dataclass
 from itertools import pairwise, product
 from typing import TypeVar
 
-from constru_nb.calc.numbers import fixed, significant
 from constru_nb.detailing.model import Member, Placement, Schedule
 from constru_nb.drawings import layers
 from constru_nb.drawings.layers import Layer
-from constru_nb.drawings.lettering import NORMAL, wrap
 from constru_nb.drawings.shapes import Extent, Point
-from constru_nb.drawings.tables import notes_under
 from constru_nb.drawings.view import View
 
 EVERYWHERE = Extent(-math.inf, -math.inf, math.inf, math.inf)
@@ -115,72 +112,10 @@ def batched(things: Sequence[T], size: int) -> list[Sequence[T]]:
     return [things[start : start + size] for start in range(0, len(things), size)]
 
 
-def steel_key(member: Member, origin: float = 0.0) -> Hashable:
+def steel_key(member: Member) -> Hashable:
     """Equal for members with the same bars in the same places. One that fails is never drawn as one that passes."""
     bars = tuple(
-        (each.bar, each.role, each.count, round(each.start - origin, 3), round(each.stop - origin, 3), each.spacing)
+        (each.bar, each.role, each.count, round(each.start, 3), round(each.stop, 3), each.spacing)
         for each in member.bars
     )
     return bars, member.notes, bool(member.failed)
-
-
-@dataclass(frozen=True, slots=True)
-class HoopZone:
-    start: float
-    stop: float
-    label: str
-
-
-def hoop_zones(schedule: Schedule, member: Member, part: str, start: float, stop: float) -> list[HoopZone]:
-    """End to end, from `start` to `stop`. Two zones meet at the last hoop of the closer one."""
-    own = (each for each in member.bars if each.per_station and each.part == part and IN_JOINT not in each.role)
-    sets = alike(own, lambda each: each.start)
-    hoops = [each[0] for each in sets]
-    limits = [start, *(a.stop if a.spacing < b.spacing else b.start for a, b in pairwise(hoops)), stop]
-    return [
-        HoopZone(*ends, "\n".join(transverse_label(schedule, each) for each in placed))
-        for ends, placed in zip(pairwise(limits), sets, strict=False)
-    ]
-
-
-def transverse_label(schedule: Schedule, placed: Placement) -> str:
-    letters = "E" if placed.role.startswith(HOOP) else f"V{placed.role.partition(' en ')[2].lower()}"
-    return f"{letters} {schedule.label(placed)}"
-
-
-def cut_label(schedule: Schedule, placed: Placement) -> str:
-    return f"{schedule.label(placed)}  L = {metres(placed.bar.length)}"
-
-
-def metres(length: float) -> str:
-    return fixed(length, 2)
-
-
-def centimetres(*lengths: float) -> str:
-    return "×".join(significant(round(length * 100, 1)) for length in lengths)
-
-
-def level_name(height: float) -> str:
-    return f"N{'−' if height < -_TOLERANCE else '+'}{metres(abs(height))}"
-
-
-def titled(noun: str, names: Sequence[str], most: int = 3) -> str:
-    """The rest of the names go in `finish`'s note."""
-    return f"{noun} {', '.join(names[:most])}" + (f" y {len(names) - most} más" if len(names) > most else "")
-
-
-def finish(view: View, members: Sequence[Member], notes: Sequence[str] = (), names: Sequence[str] = ()) -> View:
-    """Adds the members' own notes, and a stamp if any of them fails."""
-    own = dict.fromkeys(note[0].upper() + note[1:] for member in members for note in member.notes)
-    everyone = [f"Vale para {', '.join(names)}."] if len(names) > 3 else []
-    stamp(view, [name for member in members for name in member.failed])
-    notes_under(view, [*everyone, *notes, *own])
-    return view
-
-
-def stamp(view: View, failed: Sequence[str]) -> None:
-    if failed:
-        extent, names = view.extent(), ", ".join(dict.fromkeys(failed))
-        lines = wrap(f"NO CUMPLE, no construir: {names}", max(extent.width / view.mm, 90), NORMAL, bold=True)
-        at = extent.left, extent.bottom - (3 + 2.2 * len(lines)) * view.mm
-        view.text(at, "\n".join(lines), NORMAL, "left", bold=True, layer=layers.WARNING)

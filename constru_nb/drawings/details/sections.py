@@ -7,10 +7,10 @@ import numpy as np
 
 from constru_nb.codes.aci318 import beams, detailing
 from constru_nb.drawings import layers
-from constru_nb.drawings.details.pen import centimetres
 from constru_nb.drawings.layers import Layer
 from constru_nb.drawings.shapes import Extent, Point
 from constru_nb.drawings.view import View
+from constru_nb.drawings.wording import centimetres
 from constru_nb.sheets.bars import Bars
 from constru_nb.sheets.column_section import ColumnSection
 

@@ -6,12 +6,12 @@ from dataclasses import dataclass
 import numpy as np
 
 from constru_nb.building.floor_plan import Box
-from constru_nb.building.slab_panels import root_side
 from constru_nb.building.slabs import FloorSlab
 from constru_nb.detailing import slab_layout
 from constru_nb.detailing.beams import BEAMS
 from constru_nb.detailing.model import Interval, Member, Placement, Schedule
-from constru_nb.detailing.slab_layout import Pattern, beam_widths, clear_box, without
+from constru_nb.detailing.slab_layout import Pattern, clear_box, without
+from constru_nb.detailing.slabs import is_top
 from constru_nb.drawings import layers
 from constru_nb.drawings.details import pen, steel
 from constru_nb.drawings.details.pen import Pen
@@ -19,13 +19,6 @@ from constru_nb.drawings.details.sections import dot, draw_hoop
 from constru_nb.drawings.shapes import Extent, Point
 from constru_nb.drawings.view import View
 from constru_nb.sheets.slab import USUAL_RIBS, Slab
-
-_TOP_ROLES = ("superior", "volado")
-_HALF_RIB = USUAL_RIBS.width / 2
-
-
-def is_top(placed: Placement) -> bool:
-    return placed.role in _TOP_ROLES or min(placed.bends) < 0
 
 
 @dataclass(frozen=True)
@@ -75,7 +68,7 @@ class SlabCut:
     def _bays(self) -> Iterator[tuple[list[float], list[Interval]]]:
         """For each panel and cantilever that is cut: its cross ribs, and where it may have blocks."""
         axis, placed = self.axis, self.floor.placed
-        pattern = Pattern(min(min(beam_widths(each)) for each in placed), self.slab.is_ribbed)
+        pattern = Pattern.of(self.floor)
         for panel in (each for each in placed if self._holds(each.box)):
             (low, high), band = clear_box(panel)[axis], panel.design.band
             solid = [slab_layout.trim_strip(panel, trim) for trim in panel.design.trims if trim.axis != "xy"[axis]]
@@ -83,16 +76,11 @@ class SlabCut:
             yield pattern.stations(panel.box[axis], (low, high)), without([(low + band, high - band)], solid)
         for each in self.floor.cantilevers:
             if each.axis == axis and self._holds(each.overhang.box):
-                behind = next(panel for panel in placed if panel.place == each.overhang.edge.panel)
-                width = beam_widths(behind)[root_side(each.overhang)]
+                width = slab_layout.root_width(self.floor, each)
                 yield slab_layout.cross_ribs(each, width), [slab_layout.beyond_face(each, width, each.design.band)]
 
     def blocks(self) -> list[Interval]:
-        return sorted(
-            block
-            for ribs, hollow in self._bays()
-            for block in without(hollow, [(at - _HALF_RIB, at + _HALF_RIB) for at in ribs])
-        )
+        return sorted(block for ribs, hollow in self._bays() for block in without(hollow, slab_layout.rib_strips(ribs)))
 
     def _level(self, placed: Placement) -> float:
         """The bars of a panel's shorter span lie nearest the surfaces, and so do a cantilever's."""

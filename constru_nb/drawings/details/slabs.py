@@ -5,16 +5,22 @@ from dataclasses import dataclass
 from itertools import pairwise
 
 from constru_nb.building.design import BuildingResult
-from constru_nb.building.slab_panels import root_side
 from constru_nb.building.slabs import FloorSlab, PlacedCantilever, PlacedPanel
 from constru_nb.detailing.model import Interval, Member, Placement, Schedule
-from constru_nb.detailing.slab_layout import BLOCK_SIDE, Pattern, beam_widths, clear_box, trim_strip, without
-from constru_nb.detailing.slabs import SLABS
-from constru_nb.drawings.details import pen
-from constru_nb.drawings.details.pen import centimetres
-from constru_nb.drawings.details.slab_cut import SlabCut, is_top
+from constru_nb.detailing.slab_layout import (
+    BLOCK_SIDE,
+    Pattern,
+    clear_box,
+    root_width,
+    trim_strip,
+    without,
+)
+from constru_nb.detailing.slabs import SLABS, is_top
+from constru_nb.drawings.details import labels, pen
+from constru_nb.drawings.details.slab_cut import SlabCut
 from constru_nb.drawings.shapes import Extent
 from constru_nb.drawings.view import View, fitting_scale
+from constru_nb.drawings.wording import centimetres
 from constru_nb.sheets.slab import USUAL_RIBS
 from constru_nb.sheets.slab_design import SlabDesign, Trim
 
@@ -49,10 +55,11 @@ def slab_views(result: BuildingResult, schedule: Schedule) -> Iterator[View]:
 
 def _rib(floor: FloorSlab, panel: PlacedPanel, axis: int, within: Sequence[Interval]) -> float:
     """The line of bars along `axis` that is nearest the middle of the widest stretch."""
-    pattern = Pattern(min(min(beam_widths(each)) for each in floor.placed), panel.design.task.slab.is_ribbed)
     stretch = max(within, key=lambda each: each[1] - each[0])
     middle = sum(stretch) / 2
-    return min(pattern.stations(panel.box[1 - axis], stretch), key=lambda at: abs(at - middle), default=middle)
+    return min(
+        Pattern.of(floor).stations(panel.box[1 - axis], stretch), key=lambda at: abs(at - middle), default=middle
+    )
 
 
 def _clear_of_void(panel: PlacedPanel, axis: int) -> list[Interval]:
@@ -63,11 +70,8 @@ def _clear_of_void(panel: PlacedPanel, axis: int) -> list[Interval]:
 def _of_panel(floor: FloorSlab, member: Member, panel: PlacedPanel) -> Iterator[_Detail]:
     design, slab = panel.design, panel.design.task.slab
     axis = int(bool(panel.void and not without([clear_box(panel).y], [panel.void.y])))
-    across, beam, face = (
-        _rib(floor, panel, axis, _clear_of_void(panel, axis)),
-        panel.box[axis][0],
-        clear_box(panel)[axis][0],
-    )
+    across = _rib(floor, panel, axis, _clear_of_void(panel, axis))
+    beam, face = panel.box[axis][0], clear_box(panel)[axis][0]
     start = 2 * beam - face - _MARGIN
     cut = SlabCut(floor, member, axis, across, (start, min(face + design.band + _SHOWN + _MARGIN, panel.box[axis][1])))
     if slab.is_ribbed and design.band:
@@ -103,7 +107,7 @@ def _cantilever(floor: FloorSlab, member: Member, each: PlacedCantilever) -> _De
     low, high = sorted((back, tip))
     sizes = [((root, tip), "<> desde el eje"), ((back, root), "<> desde el eje")]
     if design.band and design.task.slab.is_ribbed:
-        face = root + edge.outward * beam_widths(behind)[root_side(each.overhang)] / 2
+        face = root + edge.outward * root_width(floor, each) / 2
         sizes.append(((face, face + edge.outward * design.band), "macizo <>"))
     notes = [
         "El acero que sostiene el volado es el de ARRIBA: apóyelo en caballetes y no lo pise al fundir.",
@@ -151,13 +155,13 @@ def _view(schedule: Schedule, group: list[_Detail]) -> View:
         which = "los demás paños" if detail.key is None else "; ".join(others)
         notes.append(f"Vale también para {which}, con las varillas que da la planta de su losa.")
     named = group[:1] if detail.key is None else group
-    pen.stamp(view, [each.design.task.name for each in named if not each.design.calculation.passes])
-    return pen.finish(view, [], notes)
+    labels.stamp(view, [each.design.task.name for each in named if not each.design.calculation.passes])
+    return labels.finish(view, [], notes)
 
 
 def _call_out(schedule: Schedule, placed: Placement, is_ribbed: bool) -> str:
     if placed.per_station:
-        return pen.transverse_label(schedule, placed)
+        return labels.transverse_label(schedule, placed)
     if not (is_ribbed and placed.spacing and placed.across):
         return schedule.label(placed)
     ribs = round((placed.across[1] - placed.across[0]) / placed.spacing) + 1

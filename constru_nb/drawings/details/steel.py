@@ -2,16 +2,19 @@
 
 import math
 from collections.abc import Sequence
+from functools import partial
 
 import numpy as np
 
 from constru_nb.building.columns import ColumnStack
 from constru_nb.detailing.model import Member, Placement, Schedule
 from constru_nb.drawings import layers
-from constru_nb.drawings.details.pen import HOOP, IN_JOINT, Pen, cut_label, main_bars, metres
+from constru_nb.drawings.details.labels import cut_label
+from constru_nb.drawings.details.pen import HOOP, IN_JOINT, Pen, main_bars
 from constru_nb.drawings.layers import Layer
-from constru_nb.drawings.shapes import Point
+from constru_nb.drawings.shapes import Point, turned
 from constru_nb.drawings.view import View
+from constru_nb.drawings.wording import metres
 
 TOP_ROLES, SIDE_ROLE = ("superior", "bastón"), "lateral"
 _DRAWN_LEG = 4.0  # millimetres of paper, whatever its length
@@ -59,10 +62,7 @@ def draw_out(view: View, schedule: Schedule, placed: Placement, across: float, i
     """One bar by itself, with its call-out on one side and its straight length on the other."""
     mm, bar = view.mm, placed.bar
     angle, up = (90, -mm) if is_upright else (0, mm)
-
-    def point(along: float, offset: float) -> Point:
-        return (offset, along) if is_upright else (along, offset)
-
+    point = partial(turned, int(is_upright))
     outline = bent(placed, [(placed.start, across), (placed.stop, across)], leg=_DRAWN_LEG * mm)
     view.polyline([point(*each) for each in outline], bar_layer(placed))
     spots = [placed.start + (placed.stop - placed.start) * share for share in (0.5, 0.35, 0.65)]

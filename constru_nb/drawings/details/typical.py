@@ -12,11 +12,12 @@ from constru_nb.detailing.model import Schedule
 from constru_nb.drawings import layers
 from constru_nb.drawings.details import pen
 from constru_nb.drawings.details.beams import beams_of
-from constru_nb.drawings.details.pen import Pen, centimetres
+from constru_nb.drawings.details.pen import Pen
 from constru_nb.drawings.details.sections import arc, beyond
 from constru_nb.drawings.shapes import Extent
 from constru_nb.drawings.tables import notes_under, table
 from constru_nb.drawings.view import View, fitting_scale
+from constru_nb.drawings.wording import centimetres
 from constru_nb.sheets.bars import round_up
 from constru_nb.sheets.materials import Materials
 

@@ -9,16 +9,15 @@ import numpy as np
 
 from constru_nb.building.masonry.design import MasonryHouseResult
 from constru_nb.building.masonry.ties import TieColumn
-from constru_nb.calc.numbers import significant
 from constru_nb.detailing.masonry.concrete import row_axis
-from constru_nb.detailing.masonry.house import House, column_name
+from constru_nb.detailing.masonry.house import House
 from constru_nb.detailing.masonry.schedule import masonry_schedule
 from constru_nb.detailing.model import Interval, Member, Placement
 from constru_nb.drawings import layers
 from constru_nb.drawings.layers import Layer
-from constru_nb.drawings.plan_axes import turned
-from constru_nb.drawings.shapes import Extent, Pattern
+from constru_nb.drawings.shapes import Extent, Pattern, turned
 from constru_nb.drawings.view import View
+from constru_nb.drawings.wording import cm
 
 
 class Site(House):
@@ -30,7 +29,7 @@ class Site(House):
         self._types: dict[object, str] = {}
         self.column_types: dict[str, list[TieColumn]] = {}
         for column in (each for columns in result.columns for each in columns):
-            bars = self.schedule.member(column_name(column)).bars
+            bars = self.schedule.member(column.name).bars
             key = column.sides[row_axis(column)], *(replace(each, part="") for each in bars)
             name = self._types.setdefault(key, f"CC{len(self._types) + 1}")
             self.column_types.setdefault(name, []).append(column)
@@ -52,10 +51,6 @@ class Site(House):
         placed = member.with_role("estribo")
         spacings = " y ".join(cm(each) for each in sorted({each.spacing for each in placed}))
         return f"{word}{self.callout(placed)} @{spacings}" if placed else ""
-
-
-def cm(*lengths: float) -> str:
-    return "×".join(significant(100 * each) for each in lengths)
 
 
 def box(axis: int, along: Interval, across: Interval) -> Extent:

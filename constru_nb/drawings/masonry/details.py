@@ -4,15 +4,17 @@ from collections.abc import Iterator
 
 from constru_nb.building.masonry.plan import Wall
 from constru_nb.codes.aci318.footings import SOIL_COVER
+from constru_nb.detailing.bending import FIRST_HOOP
 from constru_nb.detailing.masonry.house import column_reach, wall_name
-from constru_nb.detailing.masonry.walls import TIE_IN_WALL, steel_levels
+from constru_nb.detailing.masonry.walls import JOINT_COVER, TIE_IN_COLUMN, TIE_IN_WALL, steel_levels
 from constru_nb.drawings import layers
-from constru_nb.drawings.masonry.common import Site, about, box, cm, courses, dot, outline, rectangle
+from constru_nb.drawings.masonry.common import Site, about, box, courses, dot, outline, rectangle
 from constru_nb.drawings.masonry.elevations import draw_upright
 from constru_nb.drawings.masonry.sections import caged, inset, starters
 from constru_nb.drawings.shapes import Extent
 from constru_nb.drawings.tables import notes_under, table_views
 from constru_nb.drawings.view import View
+from constru_nb.drawings.wording import cm
 
 SUBJECT = "Detalles"
 _TOOTH = 0.05
@@ -118,7 +120,7 @@ def _wall_to_column(site: Site) -> View:
     ties = [p for each in site.schedule.members for p in each.with_role("chicote")]
     if ties:
         bar, levels = min(ties, key=lambda p: p.bar.shape != "L").bar, steel_levels(site, site.plans[0].piers[0])[:2]
-        inside = bar.a - TIE_IN_WALL if bar.shape == "L" else 0.15
+        inside = bar.a - TIE_IN_WALL if bar.shape == "L" else TIE_IN_COLUMN
         for z in levels:
             view.polyline([(-inside, z - bar.b), (-inside, z), (TIE_IN_WALL, z)], layers.TOP_BARS)
         view.dimensions([(x, high) for x in (-inside, 0, TIE_IN_WALL)], 9, "cm")
@@ -145,7 +147,7 @@ def _bars_in_the_wall(site: Site) -> View:
         hollow = box(0, about(at, masonry.cell - 1.5 * masonry.shell), about(0, pier.thickness - 2 * masonry.shell))
         rectangle(view, hollow, layers.MASONRY, "grey" if is_filled else None)
     first, in_joints = bars[0][0], masonry.horizontals_in == "juntas"
-    wide = face - 0.015 if in_joints else min(0.03, face - masonry.shell)
+    wide = face - JOINT_COVER if in_joints else min(0.03, face - masonry.shell)
     for sense in (1, -1)[: design.horizontals.bars.count]:
         turn = [(first - 0.01, wide), (first - 0.03, wide / 2), (first - 0.03, -wide / 2), (first - 0.01, -wide)]
         path = [(count * masonry.cell + 0.05, wide), *turn, (first + 0.07, -wide)]
@@ -195,7 +197,9 @@ def _beam_junction(site: Site, wall: Wall, other: Wall, is_corner: bool) -> View
     far, (p, q) = max(legs) + 0.2, (each.width / 2 - inset(site, each) for each in ties)
     outline(view, [Extent(-b, -a, far, a), Extent(-b, -a if is_corner else -far, b, far)], layers.BEAMS)
     for axis, tie, start in ((0, ties[0], b), (1, ties[1], a)):
-        stations = [start + 0.05 + n * tie.stirrups.at_ends for n in range(int((far - start) / tie.stirrups.at_ends))]
+        stations = [
+            start + FIRST_HOOP + n * tie.stirrups.at_ends for n in range(int((far - start) / tie.stirrups.at_ends))
+        ]
         for at in (*stations, *(-each for each in stations if axis and not is_corner)):
             line = box(axis, (at, at), about(0, tie.width - 2 * site.cover))
             view.line(line[:2], line[2:], layers.HOOPS)

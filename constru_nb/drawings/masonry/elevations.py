@@ -5,16 +5,16 @@ from collections.abc import Iterator, Sequence
 from constru_nb.building.masonry.plan import Wall, without
 from constru_nb.detailing.masonry.cells import cell_bar, cell_dowel
 from constru_nb.detailing.masonry.concrete import row_axis
-from constru_nb.detailing.masonry.house import column_name, column_reach, wall_name
+from constru_nb.detailing.masonry.house import column_reach, wall_name
 from constru_nb.detailing.masonry.walls import masonry_faces, steel_levels
 from constru_nb.detailing.model import VERTICAL, Interval, Member, Placement
 from constru_nb.drawings import layers
-from constru_nb.drawings.masonry.common import Site, about, box, cm, courses, failure, outline, rectangle
+from constru_nb.drawings.masonry.common import Site, about, box, courses, failure, outline, rectangle
 from constru_nb.drawings.masonry.sections import inset
-from constru_nb.drawings.plan_members import level_text
 from constru_nb.drawings.shapes import Extent
 from constru_nb.drawings.tables import table
 from constru_nb.drawings.view import View, fitting_scale
+from constru_nb.drawings.wording import cm, level_text
 
 _ROLES = {
     "espera": "Esperas",
@@ -155,7 +155,7 @@ def draw_wall(view: View, site: Site, wall: Wall) -> None:
 def _column_bars(view: View, site: Site, wall: Wall) -> None:
     for column in site.columns_of(wall):
         assert column.steel
-        member, (left, right) = site.schedule.member(column_name(column)), column_reach(column, wall.axis)
+        member, (left, right) = site.schedule.member(column.name), column_reach(column, wall.axis)
         _cage(view, member, VERTICAL, (left, right), site.cover)
         edge, at = inset(site, column.steel), column.point[wall.axis]
         rows = column.steel.bars.count // 2 if row_axis(column) == wall.axis else 2
@@ -194,7 +194,7 @@ def _letter(view: View, site: Site, wall: Wall) -> None:
     for cell in (each for each in site.cells if each.wall.storey == wall.storey and wall.holds(each.point)):
         view.label([(cell.point[axis] - 1.7 * mm, z) for z in heights], site.mark(cell_bar(site, cell)), angle=90)
     for column in site.columns_of(wall):
-        member, (left, right) = site.schedule.member(column_name(column)), column_reach(column, axis)
+        member, (left, right) = site.schedule.member(column.name), column_reach(column, axis)
         text = f"{site.type_of(column)}{failure(member)}: {site.callout(member.with_role('longitudinal'))}"
         view.label([(x, z) for z in heights for x in (right + 2.5 * mm, left - 2.5 * mm)], text, angle=90)
     for pier in wall.piers:

@@ -10,13 +10,14 @@ from constru_nb.codes.aci318.footings import SOIL_COVER
 from constru_nb.detailing.masonry.house import column_reach, wall_name
 from constru_nb.detailing.model import Member
 from constru_nb.drawings import layers
-from constru_nb.drawings.lettering import NORMAL
-from constru_nb.drawings.masonry.common import Site, about, box, cm, dot, failure, outline, rectangle
+from constru_nb.drawings.lettering import NORMAL, SMALL
+from constru_nb.drawings.masonry.common import Site, about, box, dot, failure, outline, rectangle
 from constru_nb.drawings.masonry.sections import column_bars
-from constru_nb.drawings.plan_axes import draw_axes, turned
-from constru_nb.drawings.shapes import Extent
+from constru_nb.drawings.plan_axes import draw_axes
+from constru_nb.drawings.shapes import Extent, turned
 from constru_nb.drawings.tables import notes_under
 from constru_nb.drawings.view import View, fitting_scale
+from constru_nb.drawings.wording import cm
 
 
 def _view(site: Site, title: str, subject: str) -> View:
@@ -38,7 +39,7 @@ def _axes(view: View, walls: Sequence[Wall], margin: float) -> None:
 
 def _name(view: View, line: Line, text: str, offset: float, is_main: bool = False) -> None:
     places = [turned(line.axis, line.start + share * line.length, line.at + offset) for share in (0.5, 0.3, 0.7)]
-    view.label(places, text, NORMAL if is_main else 2.0, angle=90 * line.axis, bold=is_main)
+    view.label(places, text, NORMAL if is_main else SMALL, angle=90 * line.axis, bold=is_main)
 
 
 def _uprights(view: View, site: Site, storey: int) -> None:

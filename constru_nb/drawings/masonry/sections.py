@@ -11,14 +11,14 @@ from constru_nb.calc.numbers import fixed
 from constru_nb.calc.text import listing
 from constru_nb.detailing.masonry.cells import cell_dowel
 from constru_nb.detailing.masonry.concrete import row_axis
-from constru_nb.detailing.masonry.house import column_name, wall_name
+from constru_nb.detailing.masonry.house import wall_name
 from constru_nb.detailing.model import Placement
 from constru_nb.drawings import layers
-from constru_nb.drawings.masonry.common import Site, about, box, cm, dot, failure, rectangle
-from constru_nb.drawings.plan_axes import turned
-from constru_nb.drawings.shapes import Extent, Point
+from constru_nb.drawings.masonry.common import Site, about, box, dot, failure, rectangle
+from constru_nb.drawings.shapes import Extent, Point, turned
 from constru_nb.drawings.tables import notes_under, table_views
 from constru_nb.drawings.view import View
+from constru_nb.drawings.wording import cm
 from constru_nb.sheets.masonry.steel import Tie
 
 FOUNDATION, TIES = "Cimentación", "Columnas y vigas de amarre"
@@ -62,7 +62,7 @@ def _size(view: View, section: Extent) -> None:
 
 def starters(site: Site, wall: Wall) -> list[Placement]:
     """The bars that a ground wall anchors in its footing."""
-    columns = (site.schedule.member(column_name(each)) for each in site.columns_of(wall))
+    columns = (site.schedule.member(each.name) for each in site.columns_of(wall))
     dowels = [cell_dowel(site, each) for each in site.cells if not each.wall.storey and wall.holds(each.point)]
     return [*dowels, *(bar for each in columns for bar in each.with_role("longitudinal"))]
 
@@ -128,7 +128,7 @@ def column_views(site: Site) -> Iterator[View]:
     rows: list[Sequence[str]] = [("Tipo", "Piso", "Sección", "Varillas", "Estribos", "Cantidad", "Centros (X; Y)")]
     sections = []
     for name, columns in site.column_types.items():
-        column, members = columns[0], [site.schedule.member(column_name(each)) for each in columns]
+        column, members = columns[0], [site.schedule.member(each.name) for each in columns]
         assert column.steel
         axis, storey = row_axis(column), column.piers[0].storey
         sides, bars = turned(1 - axis, *column.sides), site.callout(members[0].with_role("longitudinal", "espera"))
