@@ -74,7 +74,7 @@ def _entries(found: Iterable[Formula]) -> list[Block]:
 
 
 def catalogue(query: str = "") -> Live:
-    """A search box over every each. Without a kernel it shows all that match `query`."""
+    """A search box over every formula. Without a kernel it shows all that match `query`."""
     box = widgets.Text(query, placeholder="Nombre, símbolo o numeral: cortante, Vc, 6.3.2", layout={"width": "32em"})
     panel = Panel()
 

@@ -119,8 +119,7 @@ class FileBar:
         self._say(
             " ".join([*(line for line in done.stderr.splitlines() if line.startswith((WARNING, MISMATCH))), *notes])
         )
-        paths = ((folder / each.file_name).as_posix() for each in chosen)
-        self._link.show([Markdown(f"Memoria lista: {listing(f'[{escape(path)}]({quote(path)})' for path in paths)}")])
+        self._show_links("Memoria lista", [folder / each.file_name for each in chosen])
 
     def make_drawings(self) -> None:
         folder = Path(_OUTPUT_FOLDER, self._path().stem)
@@ -131,28 +130,20 @@ class FileBar:
             raise InputError.at("No se generaron los planos", done.stderr.strip())
         verdict, *written = done.stdout.splitlines()
         self._say(f"{verdict} {done.stderr}".strip(), "error" if done.returncode else "")
-        paths = (Path(line.strip()).as_posix() for line in written)
-        self._link.show([Markdown(f"Planos listos: {listing(f'[{escape(path)}]({quote(path)})' for path in paths)}")])
+        self._show_links("Planos listos", [Path(line.strip()) for line in written])
+
+    def _show_links(self, lead: str, paths: list[Path]) -> None:
+        links = (f"[{escape(path.as_posix())}]({quote(path.as_posix())})" for path in paths)
+        self._link.show([Markdown(f"{lead}: {listing(links)}")])
 
     def _run(self, order: str, folder: Path, *options: str) -> subprocess.CompletedProcess[str]:
         self._bring_example_files(self._path().parent)
         with tempfile.TemporaryDirectory(prefix="constru-") as scratch:
             source = Path(scratch, "entrada.toml")
             source.write_bytes(self._document.text().encode())
-            command = [
-                sys.executable,
-                "-X",
-                "utf8",
-                "-m",
-                "constru_nb",
-                order,
-                str(source),
-                "-o",
-                str(folder),
-                *options,
-            ]
+            command = [sys.executable, "-X", "utf8", "-m", "constru_nb", order, str(source), "-o", str(folder)]
             return subprocess.run(
-                command,
+                [*command, *options],
                 stdin=subprocess.DEVNULL,
                 capture_output=True,
                 encoding="utf-8",

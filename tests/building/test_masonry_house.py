@@ -407,5 +407,5 @@ def test_the_form_works_any_footing_in_full(tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
     shown = form("vivienda_mamposteria")
     shown._tabs.selected_index = 2
-    shown._views[2]._menu.value = "Z-D"
+    shown._views[2]._member.value = "Z-D"
     assert "Volcamiento" in str(shown._views[2]._panel.widget.outputs)
