@@ -3,16 +3,11 @@
 from collections import Counter
 from collections.abc import Iterator, Mapping
 from pathlib import Path
-from typing import Any
 
-from constru_nb._version import __version__
-from constru_nb.calc.check import verdict
 from constru_nb.calc.errors import InputError, Problem
-from constru_nb.calc.result import Result
 from constru_nb.inputs.files import parse_toml, read_text
 from constru_nb.registry import Job
-from constru_nb.report.comparison_model import Change, Comparison, MemberChange, Side, ValueChange, is_close
-from constru_nb.report.comparison_text import first_names
+from constru_nb.report.comparison_model import Change, Comparison, MemberChange, Side, ValueChange
 from constru_nb.report.record import Record
 from constru_nb.workflow.compare_checks import moved_rules, paired_checks
 from constru_nb.workflow.compare_inputs import input_changes
@@ -20,6 +15,7 @@ from constru_nb.workflow.compare_members import member_changes
 from constru_nb.workflow.compare_values import remark_changes, text_changes, value_changes
 from constru_nb.workflow.outputs import refuse_to_overwrite, write_together
 from constru_nb.workflow.received import is_memoria, read_memoria
+from constru_nb.workflow.stored_results import added_checks, warnings_about
 
 
 def write_comparison(first: Path, second: Path, folder: Path) -> Comparison:
@@ -82,56 +78,9 @@ def _side(letter: str, name: str, job: Job, record: Record | None) -> Side:
     project = getattr(job.data, "proyecto", None)
     if record is None:
         return Side(name, project, result)
-    stored, ours = record.results, {(check.id, check.element) for check in result.checks}
-    own = [check for check in stored["verificaciones"] if (check["id"], check["elemento"]) not in ours]
-    warnings = tuple(_warnings(letter, stored, own, result))
-    return Side(name, project, result, stored["version"][:20], warnings, sum(not check["cumple"] for check in own))
-
-
-def _warnings(letter: str, stored: dict[str, Any], own: list[dict[str, Any]], result: Result) -> Iterator[str]:
-    if stored["version"] != __version__:
-        yield f"La memoria {letter} se hizo con CONSTRU {stored['version'][:20]}; se recalcula con {__version__}."
-    if own:
-        failed = [check for check in own if not check["cumple"]]
-        titles = first_names([*dict.fromkeys(check["descripcion"][:80] for check in (*failed, *own))], 3)
-        yield (
-            f"La memoria {letter} guarda verificaciones que sus datos no dan, como las añadidas en un cuaderno: "
-            f"{titles}. No se recalculan ni se comparan. Fallan {len(failed)} de {len(own)}, y cuentan en su veredicto."
-        )
-    fresh = result.to_json()
-    differing = [name for name, value in fresh["valores"].items() if not _agree(value, stored["valores"].get(name))]
-    differing += [name[:30] for name in stored["valores"] if name not in fresh["valores"]]
-    added = set(map(id, own))
-    if not _agree(
-        _figures(fresh["verificaciones"]), _figures([c for c in stored["verificaciones"] if id(c) not in added])
-    ):
-        differing.insert(0, "verificaciones")
-    if not _agree(fresh["textos"], stored.get("textos")):
-        differing.append("textos")
-    if stored["cumple"] != (passes := result.passes and all(check["cumple"] for check in own)):
-        differing.insert(0, f"el veredicto (guarda {verdict(stored['cumple'])}, y da {verdict(passes)})")
-    if differing:
-        yield (
-            f"Los resultados que guarda la memoria {letter} no son los que dan sus datos. Difieren: "
-            f"{first_names(differing, 6)}. «constru verificar» da el detalle."
-        )
-
-
-def _figures(checks: list[dict[str, Any]]) -> list[list[Any]]:
-    """Without their wording, which may change between versions."""
-    return [
-        [check.get(key) for key in ("id", "elemento", "demanda", "capacidad", "razon", "cumple")] for check in checks
-    ]
-
-
-def _agree(ours: Any, stored: Any) -> bool:
-    if isinstance(ours, float) and type(stored) in (int, float):
-        return abs(stored) < 1e300 and is_close(ours, stored)
-    if isinstance(ours, dict) and isinstance(stored, dict):
-        return ours.keys() == stored.keys() and all(_agree(ours[key], stored[key]) for key in ours)
-    if isinstance(ours, list | tuple) and isinstance(stored, list):
-        return len(ours) == len(stored) and all(map(_agree, ours, stored))
-    return bool(ours == stored)
+    warnings = tuple(warnings_about(letter, record.results, result))
+    failed = sum(not check["cumple"] for check in added_checks(record.results, result))
+    return Side(name, project, result, record.results["version"][:20], warnings, failed)
 
 
 def _linked_changes(before: Mapping[str, str], after: Mapping[str, str]) -> Iterator[Change]:

@@ -24,10 +24,8 @@ def member_changes(before: Result, after: Result) -> list[MemberChange]:
     for kind, name in dict.fromkeys([*new, *old]):
         first, second = old.get((kind, name)), new.get((kind, name))
         if first is None or second is None:
-            sizes = (None if each is None else each.get((name, _SIZE), "existe") for each in (first, second))
-            alike[False, f"{kind}: {'solo en B' if first is None else 'solo en A'}", next(sizes), next(sizes)].append(
-                name
-            )
+            was, now = (None if each is None else each.get((name, _SIZE), "existe") for each in (first, second))
+            alike[False, f"{kind}: {'solo en B' if first is None else 'solo en A'}", was, now].append(name)
             continue
         for part, what in dict.fromkeys([*second, *first]):
             was, now = first.get((part, what)), second.get((part, what))

@@ -22,7 +22,7 @@ from constru_nb.workflow.verify.pictures import LOGO_NOTE, compare_figures, fits
 from constru_nb.workflow.verify.recompute import Recomputed
 
 _PARAMETERS, _INJECTED = "parameters", "injected-parameters"
-_PICTURE, _MARKDOWN = "image/png", "text/markdown"
+_PICTURE = "image/png"
 _MOST_CELLS = 2000
 _UNREADABLE = (OSError, SyntaxError, TypeError, ValueError, RecursionError, MemoryError, Image.DecompressionBombError)
 
@@ -159,9 +159,7 @@ def _compare_outputs(place: str, cell: Any, own_cell: Any, has_logo: bool, findi
     for number, (shown, drawn) in enumerate(zip(*pictures, strict=False), 1):
         where = f"{place}, figura {number}"
         try:
-            if shown.metadata.get(_PICTURE) != drawn.metadata.get(_PICTURE) or shown.metadata.get(
-                METADATA_KEY
-            ) != drawn.metadata.get(METADATA_KEY):
+            if any(shown.metadata.get(key) != drawn.metadata.get(key) for key in (_PICTURE, METADATA_KEY)):
                 findings.differences.append(f"{where}: se cambió su tamaño o su lugar.")
             compare_figures(where, _picture(shown), _picture(drawn), findings)
         except _UNREADABLE:

@@ -6,10 +6,9 @@ from typing import Any
 
 from constru_nb.calc.check import verdict
 from constru_nb.calc.numbers import digits_apart, significant
+from constru_nb.workflow.stored_results import is_number, is_same_number
 from constru_nb.workflow.verify.findings import Findings, quoted
 
-# Machines differ by far less than this, and a printed digit is worth far more.
-_RELATIVE, _ABSOLUTE = 1e-6, 1e-9
 _NAMES = {
     "cumple": "veredicto",
     "razon": "razón",
@@ -35,16 +34,11 @@ def _by_subject(results: dict[str, Any]) -> dict[str, Any]:
     return subjects
 
 
-def _is_number(value: Any) -> bool:
-    return isinstance(value, int | float) and not isinstance(value, bool) and abs(value) < 1e300
-
-
 def _size(value: Any) -> float:
-    return max(map(_size, value), default=0) if isinstance(value, list) else abs(value) if _is_number(value) else 0
+    return max(map(_size, value), default=0) if isinstance(value, list) else abs(value) if is_number(value) else 0
 
 
 def _compare(theirs: Any, ours: Any, place: str, findings: Findings, scale: float = 0, unit: str = "") -> None:
-    """`scale` is the size of a number's neighbours, beside which it may be only noise."""
     if isinstance(theirs, dict) and isinstance(ours, dict):
         for key in {**ours, **theirs}:
             name = _NAMES.get(key, key)[:120]
@@ -65,8 +59,8 @@ def _compare(theirs: Any, ours: Any, place: str, findings: Findings, scale: floa
         scale = max(scale, _size(ours))
         for number, (said, due) in enumerate(zip(theirs, ours, strict=True), 1):
             _compare(said, due, f"{place}[{number}]", findings, scale, unit)
-    elif _is_number(theirs) and _is_number(ours):
-        if abs(theirs - ours) > _ABSOLUTE + _RELATIVE * max(abs(ours), scale):
+    elif is_number(theirs) and is_number(ours):
+        if not is_same_number(theirs, ours, scale):
             digits = digits_apart(theirs, ours)
             said, due = (f"{significant(each, digits)} {unit}".strip() for each in (theirs, ours))
             findings.differences.append(f"{place}: dice {said}; al recalcular, {due}.")
@@ -85,7 +79,7 @@ def _text(value: Any) -> str:
         return f"una lista de {len(value)}"
     if isinstance(value, bool):
         return verdict(value)
-    if _is_number(value):
+    if is_number(value):
         return significant(value)
     return (
         "nada" if value is None else quoted(value if isinstance(value, str) else json.dumps(value, ensure_ascii=False))
