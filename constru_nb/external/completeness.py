@@ -59,7 +59,7 @@ def check_completeness(done: scope.Done) -> Iterable[Calculation]:
     if cases.Ex and not cases.sismo_reducido:
         bounded = {case for shear in seismic.shears for case in shear.bounded}
         unknown = [case for case in done.cases_with_no_shear if case not in bounded]
-        yield _count(_REDUCTION, len(cases.Ex) + len(cases.Ey), unknown)
+        yield _count(_REDUCTION, len(cases.seismic), unknown)
     if seismic.storeys and done.export.stories:
         storeys, found = [row.name for row in done.export.stories if row.height], {s.name for s in seismic.storeys}
         yield _count(_STOREYS, len(storeys), [name for name in storeys if name not in found])

@@ -59,6 +59,10 @@ class Cases(InputModel):
         return {load: names for load in (*GRAVITY_LOADS, *LATERAL_LOADS) if (names := getattr(self, load))}
 
     @property
+    def seismic(self) -> tuple[str, ...]:
+        return (*self.Ex, *self.Ey)
+
+    @property
     def mapped(self) -> list[str]:
         return [name for names in self.by_load.values() for name in names]
 

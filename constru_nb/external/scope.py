@@ -47,7 +47,7 @@ class Done:
     @property
     def cases_with_no_shear(self) -> list[str]:
         known = {case for shear in self.seismic.shears for case in shear.analysed}
-        return [case for case in (*self.given.casos.Ex, *self.given.casos.Ey) if case not in known]
+        return [case for case in self.given.casos.seismic if case not in known]
 
 
 def is_a_combination(case_type: str) -> bool:
@@ -106,7 +106,7 @@ def _seismic_notices(done: Done) -> Iterator[str]:
         )
     if seismic.starts_with_torsion:
         yield "El primer modo de vibración es torsional: conviene rigidizar los pórticos del perímetro."
-    if seismic.reduction.is_irregular and not spectral_cases(done.export) & {*cases.Ex, *cases.Ey}:
+    if seismic.reduction.is_irregular and not spectral_cases(done.export) & set(cases.seismic):
         yield "Una estructura irregular necesita además un análisis dinámico (NEC-SE-DS §4.5)."
     yield from seismic.spectrum.notices
 

@@ -101,7 +101,7 @@ def _most_base_shear(export: Export, case: str, axis: int) -> float | None:
 
 def _refuse_unjudged_shear(given: ExternalInput, export: Export, weight: float | None, height: float) -> None:
     """One missing figure must not switch off the check that finds an earthquake too small."""
-    cases = {*given.casos.Ex, *given.casos.Ey}
+    cases = set(given.casos.seismic)
     if any(row.case in cases for rows in (export.reactions, export.story_forces) for row in rows):
         why = "hace falta para comparar el cortante basal del modelo con el de la norma; indique este dato o exporte"
         if not height:
@@ -133,27 +133,26 @@ def _check_shear(
     acceleration = sheet.step(hazard.ACCELERATION, **spectrum.arguments(period))
     static = sheet.step(ds.BASE_SHEAR, S_a=acceleration, W=weight, **reduction.arguments)
     analysed, bounded, spectral = {}, [], spectral_cases(export)
+
+    def check(case: str, shear: float) -> None:
+        if case in spectral:
+            least = sheet.step(outside_model.LEAST_DYNAMIC_SHEAR, p_min=reduction.least_modal_share, V=static)
+            sheet.check(outside_model.DYNAMIC_SHEAR, least, shear, case)
+        else:
+            sheet.check(outside_model.STATIC_SHEAR, static, shear, case)
+
     for case in getattr(given.casos, SEISMIC_LOADS[axis]):
         if (shear := _base_shear(export, case, axis)) is not None:
             title = f"Cortante basal del caso {case}, con el sismo reducido"
             analysed[case] = sheet.value("V_mod", title, scale * shear, "kN", STATICS)
-            if case in spectral:
-                least = sheet.step(outside_model.LEAST_DYNAMIC_SHEAR, p_min=reduction.least_modal_share, V=static)
-                sheet.check(outside_model.DYNAMIC_SHEAR, least, analysed[case], case)
-            else:
-                sheet.check(outside_model.STATIC_SHEAR, static, analysed[case], case)
+            check(case, analysed[case])
         elif (most := _most_base_shear(export, case, axis)) is not None:
             bounded.append(case)
             share = reduction.least_modal_share if case in spectral else 1.0
             # A bound can prove a failure, but never a pass.
             if scale * most < share * static:
                 title = f"Cota superior del cortante basal de {case}: la suma de sus reacciones sin signo"
-                most = sheet.value("V_mod", title, scale * most, "kN", STATICS)
-                if case in spectral:
-                    least = sheet.step(outside_model.LEAST_DYNAMIC_SHEAR, p_min=share, V=static)
-                    sheet.check(outside_model.DYNAMIC_SHEAR, least, most, case)
-                else:
-                    sheet.check(outside_model.STATIC_SHEAR, static, most, case)
+                check(case, sheet.value("V_mod", title, scale * most, "kN", STATICS))
     return BaseShear(period, static, analysed, bounded, sheet.finish())
 
 
@@ -210,7 +209,7 @@ def check_seismic(given: ExternalInput, export: Export) -> Seismic:
         scale,
         sheet.finish(),
         modes,
-        _modal_mass(modes, bool(_may_be_spectral(export) & {*cases.Ex, *cases.Ey})),
+        _modal_mass(modes, bool(_may_be_spectral(export) & set(cases.seismic))),
         dead,
         shears,
         found,

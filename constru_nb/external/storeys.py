@@ -101,7 +101,7 @@ def _stability(
 
 def check_storeys(given: ExternalInput, export: Export, system: System, scale: float) -> tuple[Storey, ...]:
     """`scale` brings the seismic cases to the reduced forces, on which 0.75 R acts."""
-    seismic, feet, found = {*given.casos.Ex, *given.casos.Ey}, at_foot(export), []
+    seismic, feet, found = set(given.casos.seismic), at_foot(export), []
     drifts = [row for row in export.drifts if row.case in seismic]
     for axis, direction in enumerate("XY" if seismic else ""):
         own = rows_along(given, export.drifts, axis, "derivas")

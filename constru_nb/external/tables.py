@@ -6,7 +6,7 @@ from typing import Any
 
 from constru_nb.calc.errors import InputError, Problem
 from constru_nb.calc.text import suggestion
-from constru_nb.external.input import Cases, ExternalInput
+from constru_nb.external.input import SEISMIC_LOADS, Cases, ExternalInput
 from constru_nb.inputs.etabs import Export, as_text, read_export
 from constru_nb.inputs.files import read_bytes
 from constru_nb.inputs.linked import Folder, Linked, embedded_copy
@@ -60,7 +60,7 @@ def _refuse_absent(cases: Cases, export: Export) -> None:
         Problem(f"casos.{load}", f"el caso «{name}» no está en las tablas. {suggestion(name, known) if known else ''}")
         for load, names in cases.by_load.items()
         for name in names
-        if name not in known and (needs_gravity or (known and load in ("Ex", "Ey")))
+        if name not in known and (needs_gravity or (known and load in SEISMIC_LOADS))
     ]
     if problems:
         raise InputError(*problems)

@@ -8,7 +8,7 @@ from constru_nb.calc.lookup import interpolate
 from constru_nb.calc.reference import Reference
 from constru_nb.calc.step import Step
 from constru_nb.codes.standards import NEC_SE_CG
-from constru_nb.codes.tables import read_table
+from constru_nb.codes.tables import optional, read_table
 
 WIND = NEC_SE_CG.clause("3.2.4")
 LEAST_SPEED = 21.0
@@ -53,8 +53,8 @@ def shapes() -> dict[str, Shape]:
         row["construccion"]: Shape(
             row["descripcion"],
             float(row["barlovento"]),
-            float(row["barlovento_min"]) if row["barlovento_min"] else None,
-            float(row["sotavento"]) if row["sotavento"] else None,
+            optional(row["barlovento_min"]),
+            optional(row["sotavento"]),
             NEC_SE_CG.table(row["tabla"]),
         )
         for row in read_table("nec_cg", "wind_shapes.csv")

@@ -6,6 +6,7 @@ from functools import partial
 from constru_nb.calc.check import Rule
 from constru_nb.calc.formula import Formula
 from constru_nb.calc.reference import CRITERION, MECHANICS, STATICS
+from constru_nb.calc.units import GRAVITY
 from constru_nb.codes.nec_hm.materials import bar_area
 from constru_nb.codes.nec_vivienda.shear import SOURCE
 from constru_nb.codes.standards import ACI_318_14_PRACTICE
@@ -31,7 +32,7 @@ class LeastStrip:
 LEAST_STRIPS = {1: LeastStrip(0.25, 0.20, 10), 2: LeastStrip(0.30, 0.30, 12)}
 """By the number of storeys."""
 LEAST_CONCRETE = 18e6
-TABLE_YIELD = 4200 * 9.80665e4
+TABLE_YIELD = 4200 * GRAVITY * 1e4
 """The table's bars are of 420 MPa, which the trade sells as 4200 kgf/cm²."""
 
 SYMBOLS = {
