@@ -24,6 +24,8 @@ from constru_nb.workflow.agreement import MISMATCH
 from constru_nb.workflow.outputs import EARLIER_FOLDER, write_together
 
 _OUTPUT_FOLDER = "salida"
+_VERDICTS = (0, 1)  # a process that the system kills ends with a negative status
+_INTERRUPTED = "el proceso se interrumpió"
 
 
 class Document(Protocol):
@@ -113,8 +115,8 @@ class FileBar:
             raise InputError.at("Formato", f"marque {listing((each.label for each in FORMATS), 'o')}")
         self._say("Generando la memoria…")
         done = self._run("memoria", folder, "--formato", ",".join(each.suffix for each in chosen))
-        if done.returncode > 1:
-            raise InputError.at("No se generó la memoria", done.stderr.rpartition("celdas")[2].strip())
+        if done.returncode not in _VERDICTS:
+            raise InputError.at("No se generó la memoria", done.stderr.rpartition("celdas")[2].strip() or _INTERRUPTED)
         notes = [line for line in done.stdout.splitlines() if str(folder / EARLIER_FOLDER) in line]
         self._say(
             " ".join([*(line for line in done.stderr.splitlines() if line.startswith((WARNING, MISMATCH))), *notes])
@@ -126,8 +128,8 @@ class FileBar:
         self.forget()
         self._say("Generando los planos…")
         done = self._run("planos", folder)
-        if done.returncode > 1:
-            raise InputError.at("No se generaron los planos", done.stderr.strip())
+        if done.returncode not in _VERDICTS:
+            raise InputError.at("No se generaron los planos", done.stderr.strip() or _INTERRUPTED)
         verdict, *written = done.stdout.splitlines()
         self._say(f"{verdict} {done.stderr}".strip(), "error" if done.returncode else "")
         self._show_links("Planos listos", [Path(line.strip()) for line in written])

@@ -1,3 +1,4 @@
+import subprocess
 import tomllib
 
 import pytest
@@ -146,3 +147,12 @@ def test_a_crash_shows_as_an_error_and_not_as_the_last_result(monkeypatch):
     type_in(shown, "altura", "20")
     assert "Error interno" in shown._status.value
     assert results(shown) == []
+
+
+@pytest.mark.parametrize("button", ["make", "draw"])
+def test_a_killed_process_is_not_taken_for_a_finished_one(monkeypatch, button):
+    bar = form("viento")._files
+    monkeypatch.setattr(subprocess, "run", lambda command, **_: subprocess.CompletedProcess(command, -9, "", ""))
+    getattr(bar, button).click()
+    assert "se interrumpió" in bar._message.value
+    assert bar._link.widget.outputs == ()
