@@ -158,6 +158,10 @@ class Schedule:
     not_counted: tuple[str, ...] = ()
     passes: bool = True
 
+    def __post_init__(self) -> None:
+        if not self.floor_area > 0:
+            raise ValueError(f"floor_area must be positive, as the quantities are divided by it; got {self.floor_area}")
+
     @cached_property
     def kinds(self) -> dict[str, list[Member]]:
         found: dict[str, list[Member]] = {}

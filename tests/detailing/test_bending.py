@@ -116,3 +116,9 @@ def test_column_bars_too_thick_to_lap_run_on_and_then_take_couplers():
     assert any("conectores mecánicos" in each and "C-A1" in each for each in schedule.warnings)
     bought = sum(each.amount for _, each in totals.supplies(schedule) if "Conector" in each.description)
     assert bought == 4 * sum(each.count for each in couplers)
+
+
+@pytest.mark.parametrize("area", [0, -1, float("nan")])
+def test_a_schedule_with_no_floor_area_is_refused_where_it_is_made(area):
+    with pytest.raises(ValueError, match="floor_area must be positive"):
+        Schedule(members=(), floor_area=area)
