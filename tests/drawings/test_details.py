@@ -3,10 +3,10 @@
 import random
 import re
 from functools import cache
-from pathlib import Path
 
 import pytest
 from support.buildings import house, random_building, roofed_storey, shaped_house, storey
+from support.drawings import designed
 
 from constru_nb import calculate
 from constru_nb.detailing.frame import frame_schedule
@@ -18,8 +18,6 @@ from constru_nb.drawings.details.views import detail_views
 from constru_nb.drawings.paper import overlapping_texts
 from constru_nb.drawings.shapes import Circle, Dimension, Extent, Polyline
 from constru_nb.drawings.view import View
-
-EXAMPLES = Path(__file__).parents[2] / "templates" / "ejemplos"
 
 
 def irregular(seed):
@@ -49,13 +47,14 @@ INPUTS = {
     "band": band_beams,
     "no soil": lambda: house(storeys=[roofed_storey()], sitio={"q_admisible": None}),
     "hopeless": lambda: random_building(3),
-    "example": lambda: EXAMPLES / "casa_en_l.toml",
+    "example": lambda: "casa_en_l",
 }
 
 
 @cache
 def drawn(name):
-    result = calculate(INPUTS[name]())
+    data = INPUTS[name]()
+    result = designed(data) if isinstance(data, str) else calculate(data)
     return result, frame_schedule(result), detail_views(result)
 
 

@@ -2,24 +2,25 @@ import re
 from functools import cache
 
 import pytest
-from support.drawings import dxf_texts, read_dxf, touching_on_paper
+from support.drawings import designed, dxf_texts, read_dxf, touching_on_paper
 
-from constru_nb import calculate
 from constru_nb.detailing.frame import frame_schedule
 from constru_nb.drawings import slab_blocks
 from constru_nb.drawings.dxf import to_dxf
 from constru_nb.drawings.paper import lay_out, overlapping_texts
 from constru_nb.drawings.pdf import to_pdf
 from constru_nb.drawings.title_block import TitleBlock
-from constru_nb.registry import EXAMPLES, TEMPLATES, example
+from constru_nb.registry import EXAMPLES, TEMPLATES, example_named
 from constru_nb.workflow.drawings import sheets_of
 
-HOUSES = [name for name in (*TEMPLATES, *EXAMPLES) if TEMPLATES[EXAMPLES.get(name, (name,))[0]].drawings]
+# A template's own example may also have a name among the houses.
+_BY_FILE = {example_named(name): name for name in (*TEMPLATES, *EXAMPLES)}
+HOUSES = [name for (template, _), name in _BY_FILE.items() if template.drawings]
 
 
 @cache
 def drawn(name):
-    result = calculate(example(name))
+    result = designed(name)
     return result, sheets_of(result, None)
 
 

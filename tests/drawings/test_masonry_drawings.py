@@ -3,6 +3,7 @@
 import re
 
 import pytest
+from support.drawings import designed
 from support.masonry_houses import BLOCK, box, masonry_house
 
 from constru_nb import calculate
@@ -15,13 +16,12 @@ from constru_nb.drawings.masonry.views import views
 from constru_nb.drawings.paper import overlapping_texts
 from constru_nb.drawings.shapes import Circle, Extent
 from constru_nb.drawings.view import View
-from constru_nb.registry import example_named
 from constru_nb.report.masonry_house import CHAPTERS
 
 
 @pytest.fixture(scope="module", params=["casa_confinada", "casa_bloque_armado"])
 def drawn(request):
-    result = calculate(example_named(request.param)[1])
+    result = designed(request.param)
     return result, masonry_schedule(result), {view.title: view for view in views(result)}
 
 

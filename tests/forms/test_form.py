@@ -4,6 +4,7 @@ import tomllib
 import pytest
 
 from constru_nb import InputError, form
+from constru_nb.forms.app import Form
 from constru_nb.forms.controls import Control
 from constru_nb.registry import TEMPLATES
 
@@ -13,6 +14,12 @@ BUILDING = TEMPLATES["edificio"].example.read_text("utf-8")
 @pytest.fixture(autouse=True)
 def in_a_new_folder(tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
+
+
+@pytest.fixture
+def undesigned(monkeypatch):
+    """For tests of the fields and the file alone: with no kernel, every edit would design the house again."""
+    monkeypatch.setattr(Form, "_compute", lambda *_: None)
 
 
 def editor(shown, key):
@@ -43,17 +50,22 @@ def test_every_form_opens_its_example_with_a_result_and_every_field_on_a_page(na
     assert all(each.input in on_screen for _, each in shown._fields.editors("") if isinstance(each, Control))
 
 
-@pytest.mark.parametrize("page", range(5))
-def test_every_page_of_the_building_shows_something_and_an_invalid_form_shows_nothing(page):
+def test_every_page_of_the_building_shows_something_and_an_invalid_form_shows_nothing():
     shown = form("edificio")
-    shown._tabs.selected_index = page
-    assert shown._views[page]._panel.widget.outputs
+    for page in range(5):
+        shown._tabs.selected_index = page
+        assert shown._views[page]._panel.widget.outputs
+    plan = shown._views[3]
+    plan._storey.value = 1
+    plan._member.value = "C2-B2"
+    assert "Columna C2" in str(plan._panel.widget.outputs)
     type_in(shown, "pisos[2].altura", "420")
     assert results(shown) == []
     assert "fuera de lo admitido" in editor(shown, "pisos[2].altura")._error.value
     assert editor(shown, "pisos[2].altura").input.value == "420"
 
 
+@pytest.mark.usefixtures("undesigned")
 def test_a_bare_number_takes_the_unit_shown_beside_it():
     shown = form("edificio")
     for key, text in {
@@ -70,6 +82,7 @@ def test_a_bare_number_takes_the_unit_shown_beside_it():
     assert editor(shown, "materiales.fy").value == "415 MPa"
 
 
+@pytest.mark.usefixtures("undesigned")
 def test_comments_stay_with_their_rows_when_rows_come_and_go():
     shown = form("edificio")
     shown.load(BUILDING.replace('uso = "cubierta"', 'uso = "cubierta"  # sin acceso'))
@@ -89,6 +102,7 @@ def test_comments_stay_with_their_rows_when_rows_come_and_go():
     assert shown.text() == text
 
 
+@pytest.mark.usefixtures("undesigned")
 def test_comments_above_rows_and_inside_lists_survive_in_a_file_with_no_last_newline():
     shown = form("carga_muerta")
     rows = [f'# sobre {name}\n[[capas]]\nmaterial = "{name}"\nespesor = "1 cm"' for name in ("acero", "cobre", "zinc")]
@@ -106,6 +120,7 @@ def test_comments_above_rows_and_inside_lists_survive_in_a_file_with_no_last_new
     assert '"4,1 m",  # sala\n  "3,7 m",  # cocina' in shown.text()
 
 
+@pytest.mark.usefixtures("undesigned")
 def test_a_files_mistakes_are_shown_and_never_mended_in_silence():
     shown = form("edificio")
     broken = BUILDING.replace('fc = "240 kg/cm2"', "fc = 24\nfcc = 1").replace('suelo = "C"', 'suelo = "G"')
@@ -120,6 +135,7 @@ def test_a_files_mistakes_are_shown_and_never_mended_in_silence():
 
 
 @pytest.mark.parametrize("text", ['plantilla = "viento"', 'pisos = "dos"', "sitio = 3", "a = "])
+@pytest.mark.usefixtures("undesigned")
 def test_a_file_that_cannot_be_shown_leaves_the_form_as_it_was(text):
     shown = form("edificio")
     with pytest.raises(InputError):

@@ -1,12 +1,21 @@
-"""Reads drawings back with other libraries: ezdxf's reader for the DXF, and PDFium for the PDF."""
+"""The examples that are drawn, and their drawings read back: the DXF with ezdxf's reader, and the PDF with PDFium."""
 
 import io
+from functools import cache
 
 import ezdxf
 import numpy as np
 import pypdfium2
 
+from constru_nb import calculate, example
+
 MM = 25.4 / 72
+
+
+@cache
+def designed(name):
+    """A shipped example, designed once for all the tests that draw it."""
+    return calculate(example(name))
 
 
 def read_dxf(content):
