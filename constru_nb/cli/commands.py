@@ -33,6 +33,8 @@ def memoria(options: Namespace) -> int:
     failed = [check for check in checks if not check["cumple"]]
     if checks:
         print(f"{verdict(not failed)}: se satisfacen {len(checks) - len(failed)} de {len(checks)} verificaciones.")
+    for notice in record.results["avisos"]:
+        print(f"Aviso: {notice}")
     if sizes := record.results["textos"].get("dimensiones"):
         print("Secciones halladas, para pegar en cada [[pisos]]:", *sizes, sep="\n")
     for name in (*(each.file_name for each in formats), NOTEBOOK, RESULTS, *record.files):

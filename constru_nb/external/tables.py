@@ -56,6 +56,8 @@ def case_types(export: Export) -> dict[str, str]:
 def _refuse_absent(cases: Cases, export: Export) -> None:
     """A table of drifts alone has no gravity case, and needs none."""
     known, needs_gravity = case_types(export), bool(export.forces or export.reactions)
+    if not (known or export.modes):
+        raise InputError.at("tablas", "no traen ninguna fila de resultados; expórtelas después de correr el análisis")
     problems = [
         Problem(f"casos.{load}", f"el caso «{name}» no está en las tablas. {suggestion(name, known) if known else ''}")
         for load, names in cases.by_load.items()

@@ -81,3 +81,9 @@ def test_the_form_reads_beside_its_file_and_saves_the_example_with_its_tables(so
 def test_the_lab_gets_the_tables(tmp_path):
     prepare(tmp_path)
     assert (tmp_path / "ejemplos" / TABLES).read_bytes() == TEMPLATE.linked_examples()[TABLES]
+
+
+def test_tables_with_headers_and_no_rows_are_refused(tmp_path):
+    (tmp_path / "vacias.csv").write_text("\n".join(TABLES.read_text("utf-8").splitlines()[:4]), "utf-8")
+    with pytest.raises(InputError, match="tablas: no traen ninguna fila"):
+        calculate(write(tmp_path / "obra.toml", ONLY_DEAD | {"tablas": ["vacias.csv"]}))

@@ -37,6 +37,7 @@ def test_it_writes_three_files_and_shows_progress(run):
     folder, _, done = run
     assert sorted(path.name for path in folder.iterdir()) == ["memoria.ipynb", "memoria.pdf", "resultados.json"]
     assert done.stdout.startswith("CUMPLE")
+    assert "\nAviso: " in done.stdout
     assert "celdas" in done.stderr
 
 
