@@ -37,7 +37,6 @@ def test_it_writes_three_files_and_shows_progress(run):
     folder, _, done = run
     assert sorted(path.name for path in folder.iterdir()) == ["memoria.ipynb", "memoria.pdf", "resultados.json"]
     assert done.stdout.startswith("CUMPLE")
-    assert "\nAviso: " in done.stdout
     assert "celdas" in done.stderr
 
 
@@ -109,6 +108,7 @@ def test_a_failing_tall_building_still_gets_everything_with_a_one_page_verdict(t
     )
     done = constru("memoria", write(tmp_path / "a.toml", data), "-o", tmp_path)
     assert done.returncode == 1, done.stderr
+    assert "\nAviso: El peso sísmico dado" in done.stdout
     assert json.loads((tmp_path / "resultados.json").read_text("utf-8"))["cumple"] is False
     assert (tmp_path / "memoria.pdf").stat().st_size < 2_000_000
     pages = read_pages(tmp_path / "memoria.pdf")
