@@ -1,5 +1,6 @@
 """What a process that does one job and ends can do without."""
 
+import atexit
 import gc
 import sys
 from collections.abc import Iterator
@@ -25,15 +26,17 @@ def load_nbformat() -> None:
         import nbformat  # noqa: F401
 
 
-def collect_garbage_seldom() -> None:
-    """Nearly all that we make, modules and steps, lives to the end; the collector would walk it again and again."""
-    gc.set_threshold(100_000, 20, 20)
+def _collect_for_the_last_time() -> None:
+    """Closes what the notebook left open. Python would then walk every remaining object several times more."""
+    gc.collect()
+    gc.freeze()
 
 
 def start_kernel() -> None:
     """As `python -m ipykernel_launcher`, with no debugger."""
     del sys.path[0]  # the notebook's folder, which IPython puts back after the standard library
-    collect_garbage_seldom()
+    gc.set_threshold(100_000, 20, 20)  # nearly all that a memoria makes, modules and steps, lives to its end
+    atexit.register(_collect_for_the_last_time)  # registered first, it runs after IPython has dropped the variables
     with as_if_not_installed("debugpy"):
         import ipykernel.debugger  # noqa: F401
     from ipykernel.kernelapp import launch_new_instance

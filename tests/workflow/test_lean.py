@@ -29,7 +29,7 @@ def test_a_hidden_package_comes_back(tmp_path, monkeypatch):
 def test_a_notebook_imports_from_its_folder_and_its_unclosed_file_is_saved(tmp_path):
     (tmp_path / "propio.py").write_text("TEXT = 'hecho'")
     (tmp_path / "zmq.py").write_text("raise SystemExit")  # must not replace what the kernel starts with
-    source = "import propio\nfile = open('nota.txt', 'w')\nfile.write(propio.TEXT)"
+    source = "import propio\nfile = open('nota.txt', 'w')\nloop = [file]\nloop.append(loop)\nfile.write(propio.TEXT)"
     execute(nbformat.v4.new_notebook(cells=[nbformat.v4.new_code_cell(source)]), {}, tmp_path, progress=False)
     assert (tmp_path / "nota.txt").read_text() == "hecho"
 
