@@ -15,8 +15,8 @@ from concreteproperties.pre import add_bar
 from sectionproperties.pre.library import circular_section_by_area, rectangular_section
 
 from constru_nb.codes.nec_hm.materials import bar_area
-from constru_nb.sheets.column_round import RoundSection
-from constru_nb.sheets.column_section import ColumnSection, Reinforced
+from constru_nb.sheets.column.round import RoundSection
+from constru_nb.sheets.column.section import ColumnSection, Reinforced
 from constru_nb.sheets.materials import Materials
 
 TOLERANCE = 0.005

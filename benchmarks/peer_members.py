@@ -9,7 +9,7 @@ from concreteproperties_check import SQUARE, their_section
 from timing import Row, alternate, require_close
 
 from constru_nb import calculate
-from constru_nb.sheets.column_section import ColumnSection
+from constru_nb.sheets.column.section import ColumnSection
 
 
 def _column(number: int) -> ColumnSection:

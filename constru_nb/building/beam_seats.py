@@ -10,8 +10,8 @@ from constru_nb.building.model import Model
 from constru_nb.building.shed_torsion import SHEAR_SHARE, released_couples
 from constru_nb.inputs.fields import Sides
 from constru_nb.mechanics.arrays import Floats
-from constru_nb.sheets.beam_bars import Demand
-from constru_nb.sheets.beam_seats import Hung, Seat
+from constru_nb.sheets.beam.bars import Demand
+from constru_nb.sheets.beam.seats import Hung, Seat
 
 _Key = tuple[int, int, int]
 _NEGLIGIBLE = 100.0  # newtons

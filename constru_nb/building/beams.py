@@ -17,11 +17,11 @@ from constru_nb.codes.nec_cg.combinations import SEISMIC_GRAVITY
 from constru_nb.codes.nec_vivienda.pads import LEAST_TIE_COVER
 from constru_nb.inputs.fields import Sides
 from constru_nb.mechanics.arrays import Floats
-from constru_nb.sheets.beam import SpanDesign, design_line
-from constru_nb.sheets.beam_bars import Demand, SpanDemands
-from constru_nb.sheets.beam_seats import seated_diameters, with_seats
+from constru_nb.sheets.beam.bars import Demand, SpanDemands
+from constru_nb.sheets.beam.design import SpanDesign, design_line
+from constru_nb.sheets.beam.seats import seated_diameters, with_seats
 from constru_nb.sheets.frame_rules import HOUSING_SYSTEMS
-from constru_nb.sheets.joint import anchorable_diameters
+from constru_nb.sheets.joint.design import anchorable_diameters
 
 _STATIONS = 41  # a parabola's peak is then missed by under 0.1 %
 _BESIDE = 1e-6

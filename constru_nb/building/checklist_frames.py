@@ -21,7 +21,7 @@ from constru_nb.codes import tie_beams
 from constru_nb.codes.aci318 import footings
 from constru_nb.codes.nec_vivienda import frames as housing
 from constru_nb.codes.nec_vivienda import pads
-from constru_nb.sheets.footing_soil import UPLIFT
+from constru_nb.sheets.footing.soil import UPLIFT
 from constru_nb.sheets.frame_rules import HOUSING_SYSTEMS
 
 KINDS = {"viga": "ancho_minimo", "columna": "dimension_minima", "plinto": "presion_suelo"}

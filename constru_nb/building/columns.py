@@ -15,9 +15,9 @@ from constru_nb.building.system_checks import column_rules
 from constru_nb.calc.worksheet import Calculation
 from constru_nb.codes.aci318.joints import JOINT_HOOK
 from constru_nb.sheets.bars import round_up
-from constru_nb.sheets.column import ColumnDesign, ColumnTask, design_column
-from constru_nb.sheets.column_slenderness import AXES, ColumnLoads
-from constru_nb.sheets.joint import JointBeams, JointColumns, beam_strength, check_joint
+from constru_nb.sheets.column.design import ColumnDesign, ColumnTask, design_column
+from constru_nb.sheets.column.slenderness import AXES, ColumnLoads
+from constru_nb.sheets.joint.design import JointBeams, JointColumns, beam_strength, check_joint
 
 # End force components of a column, whose local y and z are the global X and Y: [end, axis].
 MOMENTS = np.array([[5, 4], [11, 10]])

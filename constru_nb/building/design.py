@@ -21,7 +21,7 @@ from constru_nb.building.wind import Wind, wind_run
 from constru_nb.calc.quantity import Quantity
 from constru_nb.calc.result import Result
 from constru_nb.calc.worksheet import Calculation
-from constru_nb.sheets.footing import FootingDesign
+from constru_nb.sheets.footing.design import FootingDesign
 from constru_nb.sheets.materials import Materials
 
 

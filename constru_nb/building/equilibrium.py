@@ -12,7 +12,7 @@ from constru_nb.calc.check import Check, Rule
 from constru_nb.calc.reference import STATICS
 from constru_nb.mechanics.arrays import Floats
 from constru_nb.mechanics.frame import Solution
-from constru_nb.sheets.column_slenderness import AXES
+from constru_nb.sheets.column.slenderness import AXES
 
 TOLERANCE = 1e-3
 EQUILIBRIUM = Rule("equilibrio", "Equilibrio del modelo", ("Error", "Tolerancia"), "%", STATICS, detailing=True)

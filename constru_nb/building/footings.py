@@ -17,12 +17,12 @@ from constru_nb.calc.worksheet import Calculation, Worksheet
 from constru_nb.codes.aci318.detailing import EXPOSURES
 from constru_nb.codes.nec_cg.loads import REINFORCED_CONCRETE
 from constru_nb.codes.standards import ACI_318_14_PRACTICE
-from constru_nb.sheets.footing import FootingDesign, FootingTask, design_footing
-from constru_nb.sheets.footing_group import Link, design_group, with_dead_load
-from constru_nb.sheets.footing_housing import with_pad_minima, with_tie_minima
-from constru_nb.sheets.footing_pad import BaseLoads
-from constru_nb.sheets.footing_soil import Ground, SoilLoads
-from constru_nb.sheets.footing_strap import StrapDesign
+from constru_nb.sheets.footing.design import FootingDesign, FootingTask, design_footing
+from constru_nb.sheets.footing.group import Link, design_group, with_dead_load
+from constru_nb.sheets.footing.housing import with_pad_minima, with_tie_minima
+from constru_nb.sheets.footing.pad import BaseLoads
+from constru_nb.sheets.footing.soil import Ground, SoilLoads
+from constru_nb.sheets.footing.strap import StrapDesign
 from constru_nb.sheets.frame_rules import HOUSING_SYSTEMS
 from constru_nb.sheets.site import Spectrum
 

@@ -8,7 +8,7 @@ from constru_nb.building.floor_plan import Box
 from constru_nb.building.grid import ABSENT, Grid, Place, oriented, place_name
 from constru_nb.building.model import Model
 from constru_nb.calc.errors import InputError
-from constru_nb.sheets.footing import FootingDesign
+from constru_nb.sheets.footing.design import FootingDesign
 
 LARGEST_PAD = 6.0
 

@@ -21,9 +21,9 @@ from constru_nb.codes.nec_cg import loads as cg
 from constru_nb.codes.nec_ds import forces as ds
 from constru_nb.inputs.fields import Sides
 from constru_nb.mechanics.arrays import Floats
-from constru_nb.sheets import slab
 from constru_nb.sheets.live_reduction import has_hail
 from constru_nb.sheets.site import GIVEN
+from constru_nb.sheets.slab import section as slab
 
 CASES = ("D", "L", "Lr", "S")
 Solids = Mapping[Place | Edge, float]

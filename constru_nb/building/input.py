@@ -25,7 +25,7 @@ from constru_nb.sheets.live_reduction import Hail
 from constru_nb.sheets.materials import LEAST_CORE, MaterialsInput
 from constru_nb.sheets.project import Project
 from constru_nb.sheets.site import SeismicSite
-from constru_nb.sheets.slab import Slab, SlabReader
+from constru_nb.sheets.slab.section import Slab, SlabReader
 from constru_nb.sheets.wind import WindSite, beyond_the_table
 
 MOST_STOREYS, MOST_BAYS, MOST_COLUMNS = 60, 25, 5000

@@ -15,7 +15,7 @@ from constru_nb.codes.nec_cg.combinations import SEISMIC_GRAVITY
 from constru_nb.codes.nec_vivienda import frames as housing
 from constru_nb.codes.nec_vivienda.shear import LATERAL_STRENGTH
 from constru_nb.mechanics.arrays import Floats
-from constru_nb.sheets.column_slenderness import AXES
+from constru_nb.sheets.column.slenderness import AXES
 from constru_nb.sheets.sway_strength import beam_moments, column_moment, column_shear, share_joint
 
 

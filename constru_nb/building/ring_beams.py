@@ -15,7 +15,7 @@ from constru_nb.calc.worksheet import Worksheet
 from constru_nb.codes.nec_hm.materials import bar_area
 from constru_nb.mechanics.arrays import Floats, Ints
 from constru_nb.sheets import flexure
-from constru_nb.sheets.beam import SpanDesign
+from constru_nb.sheets.beam.design import SpanDesign
 
 _formula = partial(
     Formula,

@@ -16,7 +16,7 @@ from constru_nb.codes.nec_ds import forces as ds
 from constru_nb.codes.nec_ds.systems import System, systems
 from constru_nb.mechanics.arrays import Floats
 from constru_nb.mechanics.frame import Solution
-from constru_nb.sheets.column_slenderness import AXES
+from constru_nb.sheets.column.slenderness import AXES
 from constru_nb.sheets.drift import check_drift
 from constru_nb.sheets.frame_rules import HOUSING_SYSTEMS
 from constru_nb.sheets.house_forces import HouseShear, governing_forces

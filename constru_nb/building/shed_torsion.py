@@ -13,7 +13,7 @@ from constru_nb.building.model import Model
 from constru_nb.calc.worksheet import Worksheet
 from constru_nb.codes.nec_hm.materials import PHI_SHEAR
 from constru_nb.mechanics.arrays import Floats, Ints
-from constru_nb.sheets.beam_torsion import cracking
+from constru_nb.sheets.beam.torsion import cracking
 
 # The most that a couple on a span gives at a fixed end and, times the span, in shear.
 CARRY_OVER, SHEAR_SHARE = 0.5, 1.5

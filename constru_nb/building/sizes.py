@@ -14,7 +14,7 @@ from constru_nb.codes.nec_hm import frames as hm
 from constru_nb.inputs.fields import Sides
 from constru_nb.sheets.frame_rules import BAND_SYSTEM, SPECIAL_SYSTEM
 from constru_nb.sheets.materials import LEAST_CORE
-from constru_nb.sheets.slab import Slab
+from constru_nb.sheets.slab.section import Slab
 
 STEP = 0.05
 Kind = Literal["losa", "peralte", "ancho", "columna"]

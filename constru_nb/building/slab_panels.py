@@ -5,8 +5,8 @@ from itertools import product
 from constru_nb.building.floor_plan import Interval, Overhang, panel_box
 from constru_nb.building.grid import Place, oriented
 from constru_nb.building.model import Model
-from constru_nb.sheets.slab import Edge, Panel
-from constru_nb.sheets.slab_void import Void
+from constru_nb.sheets.slab.section import Edge, Panel
+from constru_nb.sheets.slab.void import Void
 
 SIDES = tuple(product((0, 1), (0, 1)))
 """The axis of a span and which of its ends, in the order of `Panel.edges`."""

@@ -10,14 +10,14 @@ from constru_nb.building.model import Model
 from constru_nb.building.slab_panels import SIDES, FloorPanels, beyond, root_side
 from constru_nb.calc.worksheet import Calculation, Worksheet
 from constru_nb.codes.nec_cg.loads import EAVES_SURCHARGE, REINFORCED_CONCRETE
-from constru_nb.sheets import slab_overhang
 from constru_nb.sheets.frame_rules import frame_rules
 from constru_nb.sheets.site import elastic_spectrum
-from constru_nb.sheets.slab_design import TOP_SHARE, SlabDesign, SlabTask, design_slab, loads_with_band
-from constru_nb.sheets.slab_loads import SlabLoads
-from constru_nb.sheets.slab_scope import FLEXIBLE_BEAMS, has_flexible_beams
-from constru_nb.sheets.slab_two_way import TwoWay
-from constru_nb.sheets.slab_void import Voided
+from constru_nb.sheets.slab import overhang as slab_overhang
+from constru_nb.sheets.slab.design import TOP_SHARE, SlabDesign, SlabTask, design_slab, loads_with_band
+from constru_nb.sheets.slab.loads import SlabLoads
+from constru_nb.sheets.slab.scope import FLEXIBLE_BEAMS, has_flexible_beams
+from constru_nb.sheets.slab.two_way import TwoWay
+from constru_nb.sheets.slab.void import Voided
 
 COVER = 0.02
 

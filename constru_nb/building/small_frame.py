@@ -15,7 +15,7 @@ from constru_nb.calc.units import GRAVITY
 from constru_nb.calc.worksheet import Calculation, Worksheet
 from constru_nb.codes.nec_ds import systems
 from constru_nb.codes.nec_vivienda import frames as housing
-from constru_nb.sheets.column_slenderness import AXES
+from constru_nb.sheets.column.slenderness import AXES
 from constru_nb.sheets.frame_rules import HOUSING_SYSTEMS
 from constru_nb.sheets.house_forces import HouseShear
 from constru_nb.sheets.house_scope import FloorOpenings, HouseScope, HouseShape, check_house

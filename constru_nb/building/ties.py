@@ -15,7 +15,7 @@ from constru_nb.calc.worksheet import Calculation, Worksheet
 from constru_nb.codes import tie_beams as rules
 from constru_nb.inputs.fields import Sides
 from constru_nb.sheets.bars import Bars
-from constru_nb.sheets.footing_tie import Hoops, TieLoad, TieTask, check_axial, design_tie
+from constru_nb.sheets.footing.tie import Hoops, TieLoad, TieTask, check_axial, design_tie
 from constru_nb.sheets.site import Spectrum
 
 COVER = 0.05

@@ -14,10 +14,10 @@ from constru_nb.detailing.bending import FIRST_HOOP, HOOPS_OVER_LAPS, Run, Zone
 from constru_nb.detailing.model import Bar, Interval, Member, Placement, Splice
 from constru_nb.detailing.volumes import prism
 from constru_nb.sheets.bars import TIGHTEST_SPACING, Bars, spacing_within
-from constru_nb.sheets.beam import SpanDesign
-from constru_nb.sheets.beam_bars import BeamSection, Face
-from constru_nb.sheets.beam_seats import hook_setback
-from constru_nb.sheets.joint_band import share_outside
+from constru_nb.sheets.beam.bars import BeamSection, Face
+from constru_nb.sheets.beam.design import SpanDesign
+from constru_nb.sheets.beam.seats import hook_setback
+from constru_nb.sheets.joint.band import share_outside
 
 BEAMS, TIES = "Vigas", "Cadenas"
 

@@ -13,8 +13,8 @@ from constru_nb.detailing.bending import FIRST_HOOP, HOOPS_OVER_LAPS, TOLERANCE,
 from constru_nb.detailing.model import STOCK_LENGTH, VERTICAL, Bar, Member, Placement, Solid, Splice
 from constru_nb.sheets.anchorage import Anchorage
 from constru_nb.sheets.bars import round_up, spacing_within
-from constru_nb.sheets.column import ColumnDesign
-from constru_nb.sheets.column_section import ColumnSection
+from constru_nb.sheets.column.design import ColumnDesign
+from constru_nb.sheets.column.section import ColumnSection
 
 COLUMNS = "Columnas"
 MAIN = "longitudinal"

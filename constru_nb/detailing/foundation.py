@@ -13,7 +13,7 @@ from constru_nb.detailing.model import Member, Placement, Splice, Supply
 from constru_nb.detailing.volumes import prism
 from constru_nb.inputs.fields import Sides
 from constru_nb.sheets.bars import Bars
-from constru_nb.sheets.footing_tie import Hoops
+from constru_nb.sheets.footing.tie import Hoops
 
 PADS, STRAPS = "Plintos", "Vigas de enlace"
 LEAN_CONCRETE = "Hormigón pobre bajo los plintos"

@@ -9,8 +9,8 @@ from constru_nb.building.slab_panels import root_side
 from constru_nb.building.slabs import FloorSlab, PlacedCantilever, PlacedPanel
 from constru_nb.detailing.bending import TOLERANCE
 from constru_nb.detailing.model import Interval
-from constru_nb.sheets.slab import USUAL_RIBS
-from constru_nb.sheets.slab_design import Trim
+from constru_nb.sheets.slab.design import Trim
+from constru_nb.sheets.slab.section import USUAL_RIBS
 
 BLOCK_SIDE = USUAL_RIBS.spacing - USUAL_RIBS.width
 

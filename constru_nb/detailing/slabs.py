@@ -15,8 +15,8 @@ from constru_nb.detailing.model import Interval, Member, Placement, Splice, Supp
 from constru_nb.detailing.slab_layout import BLOCK_SIDE, Pattern, beam_widths, clear_box
 from constru_nb.sheets.anchorage import Anchorage
 from constru_nb.sheets.bars import round_up, spacing_within
-from constru_nb.sheets.slab import USUAL_RIBS
-from constru_nb.sheets.slab_bars import SlabBars
+from constru_nb.sheets.slab.bars import SlabBars
+from constru_nb.sheets.slab.section import USUAL_RIBS
 
 SLABS = "Losas"
 TOP_ROLES = ("superior", "volado")

@@ -19,7 +19,7 @@ from constru_nb.drawings.shapes import turned
 from constru_nb.drawings.tables import notes_under
 from constru_nb.drawings.view import View
 from constru_nb.drawings.wording import cm
-from constru_nb.sheets.slab import USUAL_RIBS
+from constru_nb.sheets.slab.section import USUAL_RIBS
 
 SUBJECT = "Armado de losas"
 _LEG = 2.0  # millimetres of paper: a sign of a hook, not its size

@@ -19,9 +19,9 @@ from constru_nb.external.seismic import Seismic, check_seismic
 from constru_nb.external.tables import read_copy
 from constru_nb.inputs.etabs import Export
 from constru_nb.inputs.linked import Linked
-from constru_nb.sheets.column import ColumnDesign
-from constru_nb.sheets.footing import FootingDesign
-from constru_nb.sheets.footing_soil import Ground
+from constru_nb.sheets.column.design import ColumnDesign
+from constru_nb.sheets.footing.design import FootingDesign
+from constru_nb.sheets.footing.soil import Ground
 from constru_nb.sheets.frame_rules import BAND_SYSTEM, SPECIAL, frame_rules
 from constru_nb.sheets.materials import material_properties
 

@@ -10,10 +10,10 @@ from constru_nb.calc.errors import InputError
 from constru_nb.external.effects import Combinations, Effects, Loads, combine, corners
 from constru_nb.external.members import Member
 from constru_nb.mechanics.arrays import Floats
-from constru_nb.sheets.footing import FootingDesign, FootingTask, design_footing
-from constru_nb.sheets.footing_pad import BaseLoads
-from constru_nb.sheets.footing_soil import Ground, SoilLoads
-from constru_nb.sheets.footing_task import LARGEST_SIDE
+from constru_nb.sheets.footing.design import FootingDesign, FootingTask, design_footing
+from constru_nb.sheets.footing.pad import BaseLoads
+from constru_nb.sheets.footing.soil import Ground, SoilLoads
+from constru_nb.sheets.footing.task import LARGEST_SIDE
 from constru_nb.sheets.materials import Materials
 
 

@@ -16,12 +16,12 @@ from constru_nb.external.effects import Effects, Loads, combine, corners
 from constru_nb.external.members import Member, OutOfScope
 from constru_nb.inputs.fields import Sides
 from constru_nb.mechanics.arrays import Floats
-from constru_nb.sheets.beam import SpanDesign, design_line
-from constru_nb.sheets.beam_bars import Demand, SpanDemands
-from constru_nb.sheets.column import ColumnDesign, ColumnTask, design_column
-from constru_nb.sheets.column_slenderness import ColumnLoads
+from constru_nb.sheets.beam.bars import Demand, SpanDemands
+from constru_nb.sheets.beam.design import SpanDesign, design_line
+from constru_nb.sheets.column.design import ColumnDesign, ColumnTask, design_column
+from constru_nb.sheets.column.slenderness import ColumnLoads
 from constru_nb.sheets.frame_rules import FrameRules
-from constru_nb.sheets.joint import anchorable_diameters
+from constru_nb.sheets.joint.design import anchorable_diameters
 from constru_nb.sheets.materials import Materials
 
 AXIAL, SHEAR, CROSS_SHEAR, TORQUE, MOMENT, CROSS_MOMENT = range(6)

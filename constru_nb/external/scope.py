@@ -15,8 +15,8 @@ from constru_nb.external.tables import case_types, some
 from constru_nb.inputs.etabs import Export
 from constru_nb.inputs.fields import Sides
 from constru_nb.inputs.model import default_assumptions
-from constru_nb.sheets.column import ColumnDesign
-from constru_nb.sheets.footing import FootingDesign
+from constru_nb.sheets.column.design import ColumnDesign
+from constru_nb.sheets.footing.design import FootingDesign
 from constru_nb.sheets.importance import INELASTIC_CHECK
 from constru_nb.sheets.live_reduction import has_hail
 

@@ -10,8 +10,8 @@ from constru_nb.calc.numbers import significant
 from constru_nb.calc.units import System
 from constru_nb.figures.canvas import BLUE, INK, ORANGE, PALE, drawing, png
 from constru_nb.figures.sections import beam_section, outline
-from constru_nb.sheets.beam_sheet import BeamDrawing
-from constru_nb.sheets.joint_sheet import JointDrawing
+from constru_nb.sheets.beam.sheet import BeamDrawing
+from constru_nb.sheets.joint.sheet import JointDrawing
 
 
 def beam(shown: BeamDrawing, _system: System) -> bytes:

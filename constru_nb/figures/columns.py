@@ -11,8 +11,8 @@ from constru_nb.calc.units import System, for_reader, unit
 from constru_nb.figures.canvas import BLUE, GREEN, GREY, INK, PALE, RED, chart, drawing, png
 from constru_nb.mechanics.arrays import Floats
 from constru_nb.mechanics.section import States
-from constru_nb.sheets.column import ColumnDesign
-from constru_nb.sheets.column_section import Reinforced, bar_name, interaction_ratios
+from constru_nb.sheets.column.design import ColumnDesign
+from constru_nb.sheets.column.section import Reinforced, bar_name, interaction_ratios
 
 
 def column(design: ColumnDesign, system: System) -> bytes:

@@ -10,9 +10,9 @@ from constru_nb.calc.quantity import reader_text
 from constru_nb.calc.units import System
 from constru_nb.codes.aci318.footings import SOIL_COVER
 from constru_nb.figures.canvas import BLUE, GREY, INK, ORANGE, PALE, RED, drawing, png
-from constru_nb.sheets.footing import FootingDesign
-from constru_nb.sheets.footing_mesh import Mesh
-from constru_nb.sheets.footing_punching import critical_sides
+from constru_nb.sheets.footing.design import FootingDesign
+from constru_nb.sheets.footing.mesh import Mesh
+from constru_nb.sheets.footing.punching import critical_sides
 
 
 def pad(design: FootingDesign, system: System) -> bytes:

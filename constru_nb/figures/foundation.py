@@ -13,7 +13,7 @@ from constru_nb.building.grid import Grid, Place
 from constru_nb.calc.numbers import fixed
 from constru_nb.figures.canvas import BLUE, GREY, INK, ORANGE, PALE, RED, png
 from constru_nb.figures.plans import _axes, _height_cm, _is_roomy
-from constru_nb.sheets.footing import FootingDesign
+from constru_nb.sheets.footing.design import FootingDesign
 
 
 def _fill(axes: Axes, box: Box, fill: str, edge: str = "none") -> None:

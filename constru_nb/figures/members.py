@@ -8,7 +8,7 @@ from constru_nb.building.grid import Grid
 from constru_nb.calc.units import System, for_reader, unit
 from constru_nb.figures.canvas import BLUE, GREY, ORANGE, PALE, chart, drawing, png
 from constru_nb.figures.sections import beam_section
-from constru_nb.sheets.beam import SpanDesign
+from constru_nb.sheets.beam.design import SpanDesign
 
 
 def envelopes(line: BeamLine, grid: Grid, system: System) -> bytes:

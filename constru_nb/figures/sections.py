@@ -9,7 +9,7 @@ from matplotlib.patches import Circle, Rectangle
 from constru_nb.calc.numbers import significant
 from constru_nb.codes.aci318.beams import LEAST_BAR_GAP
 from constru_nb.figures.canvas import BLUE, INK, PALE
-from constru_nb.sheets.beam_bars import BeamSection, Face
+from constru_nb.sheets.beam.bars import BeamSection, Face
 
 
 def outline(axes: Axes, sides: tuple[float, float], cover: float, bars: Iterable[tuple[float, float, int]]) -> None:

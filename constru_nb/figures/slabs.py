@@ -13,12 +13,12 @@ from constru_nb.calc.numbers import significant
 from constru_nb.calc.quantity import reader_text
 from constru_nb.calc.units import System
 from constru_nb.figures.canvas import BLUE, GREEN, GREY, INK, ORANGE, PALE, drawing, png
-from constru_nb.sheets.slab import USUAL_RIBS
-from constru_nb.sheets.slab_cantilever import Cantilever
-from constru_nb.sheets.slab_design import TOP_SHARE, SlabDesign
-from constru_nb.sheets.slab_one_way import OneWay
-from constru_nb.sheets.slab_two_way import TwoWay
-from constru_nb.sheets.slab_void import Voided
+from constru_nb.sheets.slab.cantilever import Cantilever
+from constru_nb.sheets.slab.design import TOP_SHARE, SlabDesign
+from constru_nb.sheets.slab.one_way import OneWay
+from constru_nb.sheets.slab.section import USUAL_RIBS
+from constru_nb.sheets.slab.two_way import TwoWay
+from constru_nb.sheets.slab.void import Voided
 from constru_nb.sheets.stair import StairDrawing
 
 _CONCRETE: dict[str, Any] = {"facecolor": PALE, "edgecolor": GREY, "linewidth": 0.8}

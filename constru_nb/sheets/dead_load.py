@@ -11,9 +11,10 @@ from constru_nb.calc.text import fold
 from constru_nb.codes.unit_weights import material_named
 from constru_nb.inputs.fields import Measure, Number, Slope, Text, field
 from constru_nb.inputs.model import InputModel
-from constru_nb.sheets import layers, slab
+from constru_nb.sheets import layers
 from constru_nb.sheets.layers import Layer
 from constru_nb.sheets.sheet import Sheet, SheetInput, SheetResult
+from constru_nb.sheets.slab import section as slab
 from constru_nb.sheets.standard_choice import LOAD_STANDARDS, NEC, UNIT
 
 _USUAL_FILL = {NEC: "Bloque hueco de hormigón alivianado", UNIT: "Bloques (valor aproximado)"}

@@ -14,7 +14,7 @@ from constru_nb.codes.nec_hm import materials as hm
 from constru_nb.codes.standards import ACI_318_14_PRACTICE
 from constru_nb.sheets.anchorage import Anchorage, Bond, anchorage
 from constru_nb.sheets.bars import BAR_SIZES, round_up
-from constru_nb.sheets.beam_bars import least_gap
+from constru_nb.sheets.beam.bars import least_gap
 from constru_nb.sheets.material_input import MaterialSheetInput
 from constru_nb.sheets.materials import material_properties
 from constru_nb.sheets.sheet import Sheet, SheetResult

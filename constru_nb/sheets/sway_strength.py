@@ -6,8 +6,8 @@ from collections.abc import Sequence
 import numpy as np
 
 from constru_nb.calc.worksheet import Worksheet
-from constru_nb.sheets.beam import SpanDesign
-from constru_nb.sheets.column import ColumnDesign
+from constru_nb.sheets.beam.design import SpanDesign
+from constru_nb.sheets.column.design import ColumnDesign
 
 
 def column_moment(column: ColumnDesign, axis: int, end: int) -> float:

@@ -11,10 +11,10 @@ from constru_nb import InputError, calculate
 from constru_nb.building.layout import lay_out
 from constru_nb.registry import Job
 from constru_nb.report.building.members import beams
-from constru_nb.sheets.beam import design_line
-from constru_nb.sheets.beam_bars import Demand, SpanDemands
-from constru_nb.sheets.slab import Edge, Panel, Slab
-from constru_nb.sheets.slab_beams import elastic_coefficients
+from constru_nb.sheets.beam.bars import Demand, SpanDemands
+from constru_nb.sheets.beam.design import design_line
+from constru_nb.sheets.slab.beams import elastic_coefficients
+from constru_nb.sheets.slab.section import Edge, Panel, Slab
 
 
 def designed(*torques, width=0.30, depth=0.50, shear=80e3):

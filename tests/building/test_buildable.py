@@ -19,9 +19,9 @@ from constru_nb.drawings.paper import overlapping_texts
 from constru_nb.inputs.fields import Sides
 from constru_nb.report.building.members import beams
 from constru_nb.report.masonry_house import walls
-from constru_nb.sheets.beam import design_line
-from constru_nb.sheets.beam_bars import Demand, SpanDemands
-from constru_nb.sheets.beam_seats import Hung, Seat, seated_diameters, with_seats
+from constru_nb.sheets.beam.bars import Demand, SpanDemands
+from constru_nb.sheets.beam.design import design_line
+from constru_nb.sheets.beam.seats import Hung, Seat, seated_diameters, with_seats
 from constru_nb.sheets.frame_rules import SPECIAL
 
 

@@ -7,7 +7,7 @@ from support.exported import exported, small_frame
 from constru_nb import calculate, example
 from constru_nb.building.columns import _column_loads
 from constru_nb.registry import Job
-from constru_nb.sheets.column import check_column
+from constru_nb.sheets.column.design import check_column
 
 
 @pytest.fixture(scope="module")

@@ -11,9 +11,9 @@ from constru_nb.codes.aci318 import beams as aci
 from constru_nb.codes.nec_hm import frames as hm
 from constru_nb.codes.nec_hm.materials import BLOCK_DEPTH_RATIO
 from constru_nb.sheets import flexure
-from constru_nb.sheets.beam import check_span, design_line
-from constru_nb.sheets.beam_bars import BeamSection, Demand, LineBars, SpanDemands, faces
-from constru_nb.sheets.joint import JointBeams, JointColumns, anchorable_diameters, beam_strength, check_joint
+from constru_nb.sheets.beam.bars import BeamSection, Demand, LineBars, SpanDemands, faces
+from constru_nb.sheets.beam.design import check_span, design_line
+from constru_nb.sheets.joint.design import JointBeams, JointColumns, anchorable_diameters, beam_strength, check_joint
 
 SECTION = BeamSection(0.30, 0.50, 10, materials())
 

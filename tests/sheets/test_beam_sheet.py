@@ -12,8 +12,8 @@ from support.sheets import refusal, run, values
 from constru_nb import calculate
 from constru_nb.calc.worksheet import Worksheet
 from constru_nb.sheets.bars import BarsReader, GivenSteel
-from constru_nb.sheets.beam_bars import BeamSection, place
-from constru_nb.sheets.beam_deflection import DeflectionInput, check_deflection
+from constru_nb.sheets.beam.bars import BeamSection, place
+from constru_nb.sheets.beam.deflection import DeflectionInput, check_deflection
 from constru_nb.sheets.materials import Materials
 
 BEAM = {"b": "300 mm", "h": "500 mm", "fc": "21 MPa", "fy": "420 MPa"}

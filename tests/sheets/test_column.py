@@ -8,10 +8,10 @@ from support.buildings import failed_ids, step_values
 from support.members import column_loads, fibre_ratio, materials
 
 from constru_nb.calc.worksheet import Worksheet
-from constru_nb.sheets.column import ColumnTask, design_column
-from constru_nb.sheets.column_section import ColumnSection, check_interaction, governing_interaction
-from constru_nb.sheets.column_slenderness import Magnification
-from constru_nb.sheets.column_ties import confining_area, design_ties
+from constru_nb.sheets.column.design import ColumnTask, design_column
+from constru_nb.sheets.column.section import ColumnSection, check_interaction, governing_interaction
+from constru_nb.sheets.column.slenderness import Magnification
+from constru_nb.sheets.column.ties import confining_area, design_ties
 
 SMALL = ColumnSection((0.3, 0.3), (3, 3), 14, 10, materials(21e6))
 OBLONG = ColumnSection((0.55, 0.3), (5, 3), 18, 10, materials())

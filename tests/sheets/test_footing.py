@@ -5,9 +5,9 @@ from hypothesis import strategies as st
 from support.buildings import failed_ids, step_values
 from support.members import materials
 
-from constru_nb.sheets.footing import FootingTask, check_footing, design_footing
-from constru_nb.sheets.footing_pad import BaseLoads, Pad
-from constru_nb.sheets.footing_soil import Ground, SoilLoads
+from constru_nb.sheets.footing.design import FootingTask, check_footing, design_footing
+from constru_nb.sheets.footing.pad import BaseLoads, Pad
+from constru_nb.sheets.footing.soil import Ground, SoilLoads
 
 
 def loads(axial, moment=0.0, shear=0.0, dead=1.0):

@@ -8,11 +8,11 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 from support.buildings import failed_ids
 
-from constru_nb.sheets.footing import FootingTask
-from constru_nb.sheets.footing_group import Link, design_group, strap_pulls
-from constru_nb.sheets.footing_pad import BaseLoads, Pad
-from constru_nb.sheets.footing_soil import Ground, SoilLoads
-from constru_nb.sheets.footing_tie import TieLoad
+from constru_nb.sheets.footing.design import FootingTask
+from constru_nb.sheets.footing.group import Link, design_group, strap_pulls
+from constru_nb.sheets.footing.pad import BaseLoads, Pad
+from constru_nb.sheets.footing.soil import Ground, SoilLoads
+from constru_nb.sheets.footing.tie import TieLoad
 from constru_nb.sheets.materials import MaterialsInput, material_properties
 
 MATERIALS = material_properties(MaterialsInput(fc="25 MPa", fy="420 MPa"))[0]

@@ -11,13 +11,13 @@ from support.buildings import failed_ids, step_values
 from constru_nb.codes.nec_gc.bearing import why_not_seismic_allowable
 from constru_nb.inputs.fields import Sides
 from constru_nb.sheets.bars import Bars
-from constru_nb.sheets.footing import FootingTask, check_footing
-from constru_nb.sheets.footing_housing import with_pad_minima, with_tie_minima
-from constru_nb.sheets.footing_pad import BaseLoads, Pad, Seat, Strap
-from constru_nb.sheets.footing_soil import Contact, Ground, SoilLoads
-from constru_nb.sheets.footing_strap import StrapTask, design_strap
-from constru_nb.sheets.footing_strap_forces import StrapEnd
-from constru_nb.sheets.footing_tie import Hoops, TieLoad, TieTask, design_tie
+from constru_nb.sheets.footing.design import FootingTask, check_footing
+from constru_nb.sheets.footing.housing import with_pad_minima, with_tie_minima
+from constru_nb.sheets.footing.pad import BaseLoads, Pad, Seat, Strap
+from constru_nb.sheets.footing.soil import Contact, Ground, SoilLoads
+from constru_nb.sheets.footing.strap import StrapTask, design_strap
+from constru_nb.sheets.footing.strap_forces import StrapEnd
+from constru_nb.sheets.footing.tie import Hoops, TieLoad, TieTask, design_tie
 from constru_nb.sheets.materials import MaterialsInput, material_properties
 
 MATERIALS = material_properties(MaterialsInput(fc="25 MPa", fy="420 MPa"))[0]

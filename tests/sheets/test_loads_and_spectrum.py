@@ -6,10 +6,10 @@ from constru_nb.calc.worksheet import Worksheet
 from constru_nb.codes.nec_cg.combinations import strength
 from constru_nb.codes.nec_ds import forces as ds
 from constru_nb.inputs.model import validate
-from constru_nb.sheets import slab
 from constru_nb.sheets.lateral_forces import Reduction, lateral_forces
 from constru_nb.sheets.materials import MaterialsInput, material_properties
 from constru_nb.sheets.site import SeismicSite, elastic_spectrum
+from constru_nb.sheets.slab import section as slab
 
 
 def spectrum(**site):

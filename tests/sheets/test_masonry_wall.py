@@ -16,7 +16,7 @@ from constru_nb.sheets.masonry.bending import BentSection
 from constru_nb.sheets.masonry.steel import Horizontals, place_verticals
 from constru_nb.sheets.masonry.task import Demand, Masonry, WallTask
 from constru_nb.sheets.masonry.wall import design_wall
-from constru_nb.sheets.wall_bars import Layer
+from constru_nb.sheets.wall.bars import Layer
 
 NAME = "muro_mamposteria"
 WALL = {"longitud": "3 m", "espesor": "150 mm", "fy": "420 MPa", "Pu": "150 kN", "Vu": "40 kN"}

@@ -10,12 +10,12 @@ from support.buildings import failed_ids, step_values
 
 from constru_nb.figures.slabs import panel as draw
 from constru_nb.sheets.materials import Materials
-from constru_nb.sheets.slab import Panel, Slab, regular_panel
-from constru_nb.sheets.slab_design import SlabTask, design_slab
-from constru_nb.sheets.slab_loads import SlabLoads
-from constru_nb.sheets.slab_overhang import Backing, Overhang
-from constru_nb.sheets.slab_two_way import TwoWay
-from constru_nb.sheets.slab_void import Void, Voided
+from constru_nb.sheets.slab.design import SlabTask, design_slab
+from constru_nb.sheets.slab.loads import SlabLoads
+from constru_nb.sheets.slab.overhang import Backing, Overhang
+from constru_nb.sheets.slab.section import Panel, Slab, regular_panel
+from constru_nb.sheets.slab.two_way import TwoWay
+from constru_nb.sheets.slab.void import Void, Voided
 
 MATERIALS = Materials(25e6, 420e6, 0.02, 23.5e9, 0.85)
 SOLID, RIBBED = Slab("maciza", 0.15), Slab("alivianada", 0.20)

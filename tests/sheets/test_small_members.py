@@ -8,11 +8,11 @@ from support.buildings import failed_ids, step_values
 from support.members import column_loads, materials
 
 from constru_nb.sheets.bars import Bars
-from constru_nb.sheets.beam import design_line
-from constru_nb.sheets.beam_bars import BeamSection, Demand, SpanDemands, place
-from constru_nb.sheets.column import ColumnTask, design_column
+from constru_nb.sheets.beam.bars import BeamSection, Demand, SpanDemands, place
+from constru_nb.sheets.beam.design import design_line
+from constru_nb.sheets.column.design import ColumnTask, design_column
 from constru_nb.sheets.frame_rules import SPECIAL, frame_rules
-from constru_nb.sheets.joint import JointBeams, JointColumns, anchorable_diameters, beam_strength, check_joint
+from constru_nb.sheets.joint.design import JointBeams, JointColumns, anchorable_diameters, beam_strength, check_joint
 
 SMALL = frame_rules("portico_vivienda", 4.0, 2.5, 1, 0)
 WELDED = frame_rules("portico_electrosoldado", 4.0, 2.5, 1, 0)

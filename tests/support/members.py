@@ -3,7 +3,7 @@
 import numpy as np
 from scipy.optimize import brentq
 
-from constru_nb.sheets.column_slenderness import ColumnLoads
+from constru_nb.sheets.column.slenderness import ColumnLoads
 from constru_nb.sheets.materials import Materials
 
 

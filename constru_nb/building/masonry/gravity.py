@@ -18,9 +18,9 @@ from constru_nb.calc.reference import GEOMETRY, STATICS
 from constru_nb.calc.worksheet import Calculation, Worksheet
 from constru_nb.codes.nec_cg import loads as cg
 from constru_nb.mechanics.arrays import Floats
-from constru_nb.sheets import slab
 from constru_nb.sheets.live_reduction import has_hail
 from constru_nb.sheets.site import GIVEN
+from constru_nb.sheets.slab import section as slab
 
 _CELL = 0.05
 _DEAD = np.array([1.0, 0, 0, 0])

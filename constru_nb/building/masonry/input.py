@@ -22,7 +22,7 @@ from constru_nb.sheets.live_reduction import Hail
 from constru_nb.sheets.masonry.materials import MasonryInput
 from constru_nb.sheets.project import Project
 from constru_nb.sheets.site import SeismicSite
-from constru_nb.sheets.slab import Slab, SlabReader
+from constru_nb.sheets.slab.section import Slab, SlabReader
 
 _SOIL_PRESSURE = Measure("20 kN/m2", "1500 kN/m2")
 _AREA_LOAD = Measure("0 kN/m2", "15 kN/m2")

@@ -18,7 +18,7 @@ from constru_nb.drawings.shapes import Extent
 from constru_nb.drawings.view import View, fitting_scale
 from constru_nb.drawings.wording import centimetres, level_text, metres
 from constru_nb.sheets.bars import Bars
-from constru_nb.sheets.beam_bars import BeamSection, place
+from constru_nb.sheets.beam.bars import BeamSection, place
 
 _NOUNS = {STRAPS: "Viga de enlace", TIES: "Cadena", BEAMS: "Viga"}
 _STUMP = 0.25

@@ -18,7 +18,7 @@ from constru_nb.drawings.shapes import Extent
 from constru_nb.drawings.tables import notes_under, table
 from constru_nb.drawings.view import View, fitting_scale
 from constru_nb.drawings.wording import centimetres, level_text
-from constru_nb.sheets.column_section import ColumnSection
+from constru_nb.sheets.column.section import ColumnSection
 
 _STUMP = 0.3
 _CELL, _CAPTION = 78.0, 22.0  # millimetres of paper

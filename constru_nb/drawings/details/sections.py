@@ -12,7 +12,7 @@ from constru_nb.drawings.shapes import Extent, Point
 from constru_nb.drawings.view import View
 from constru_nb.drawings.wording import centimetres
 from constru_nb.sheets.bars import Bars
-from constru_nb.sheets.column_section import ColumnSection
+from constru_nb.sheets.column.section import ColumnSection
 
 
 def dot(view: View, at: Point, diameter: float, layer: Layer = layers.BARS) -> None:

@@ -18,7 +18,7 @@ from constru_nb.drawings.details.pen import Pen
 from constru_nb.drawings.details.sections import dot, draw_hoop
 from constru_nb.drawings.shapes import Extent, Point
 from constru_nb.drawings.view import View
-from constru_nb.sheets.slab import USUAL_RIBS, Slab
+from constru_nb.sheets.slab.section import USUAL_RIBS, Slab
 
 
 @dataclass(frozen=True)

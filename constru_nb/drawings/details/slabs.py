@@ -21,8 +21,8 @@ from constru_nb.drawings.details.slab_cut import SlabCut
 from constru_nb.drawings.shapes import Extent
 from constru_nb.drawings.view import View, fitting_scale
 from constru_nb.drawings.wording import centimetres
-from constru_nb.sheets.slab import USUAL_RIBS
-from constru_nb.sheets.slab_design import SlabDesign, Trim
+from constru_nb.sheets.slab.design import SlabDesign, Trim
+from constru_nb.sheets.slab.section import USUAL_RIBS
 
 _SHOWN = 1.2  # of a panel, beyond what the detail is about
 _MARGIN = 0.3

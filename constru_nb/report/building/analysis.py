@@ -13,7 +13,7 @@ from constru_nb.calc.quantity import reader_text
 from constru_nb.codes.nec_ds import forces as ds
 from constru_nb.figures.frames import mode_shapes
 from constru_nb.figures.seismic import drift_profile, spectra
-from constru_nb.sheets.column_slenderness import AXES
+from constru_nb.sheets.column.slenderness import AXES
 
 _LEAST_MODES_SHOWN, _MASS_SHOWN = 6, 0.90
 

@@ -12,7 +12,7 @@ from constru_nb.calc.blocks import Block, Column, Figure, Heading, Paragraph, Ta
 from constru_nb.calc.worksheet import Calculation
 from constru_nb.figures.foundation import foundation_plan
 from constru_nb.report.building.members import _VERDICT, _failures, _governing, _ratio
-from constru_nb.sheets.footing import FootingDesign
+from constru_nb.sheets.footing.design import FootingDesign
 
 _PAD_RATIOS = {
     "Suelo": "presion_suelo",

@@ -10,7 +10,7 @@ from constru_nb.calc.blocks import Block, Column, Heading, Ratio, Table
 from constru_nb.calc.worksheet import Calculation
 from constru_nb.report.building.worked import plan_figure, worked_beam, worked_column
 from constru_nb.sheets.bars import spaced
-from constru_nb.sheets.beam import SpanDesign
+from constru_nb.sheets.beam.design import SpanDesign
 
 _MOST_PLANS = 4
 _VERDICT = Column("Resultado")

@@ -10,12 +10,12 @@ from constru_nb.calc.check import Rule
 from constru_nb.calc.units import System
 from constru_nb.codes.aci318 import slabs as aci
 from constru_nb.figures.slabs import panel
-from constru_nb.sheets.slab_beams import BANDS
-from constru_nb.sheets.slab_deflection import LATE
-from constru_nb.sheets.slab_design import DETAILING, SlabDesign
-from constru_nb.sheets.slab_overhang import CANTILEVERS
-from constru_nb.sheets.slab_two_way import TwoWay
-from constru_nb.sheets.slab_void import VOIDS
+from constru_nb.sheets.slab.beams import BANDS
+from constru_nb.sheets.slab.deflection import LATE
+from constru_nb.sheets.slab.design import DETAILING, SlabDesign
+from constru_nb.sheets.slab.overhang import CANTILEVERS
+from constru_nb.sheets.slab.two_way import TwoWay
+from constru_nb.sheets.slab.void import VOIDS
 
 _METHOD = (
     "Cada paño es una placa sobre apoyos fijos, entre ejes: empotrada donde sigue otro paño y articulada en los "

@@ -13,8 +13,8 @@ from constru_nb.figures import columns as column_figures
 from constru_nb.figures import members as figures
 from constru_nb.figures.plans import framing_plan
 from constru_nb.report.building.slabs import worked_panel
-from constru_nb.sheets.beam import SpanDesign
-from constru_nb.sheets.column import ColumnDesign
+from constru_nb.sheets.beam.design import SpanDesign
+from constru_nb.sheets.column.design import ColumnDesign
 
 _PLURALS = {
     "Losa": "losas",

@@ -10,7 +10,7 @@ from constru_nb.codes.nec_cg import combinations
 from constru_nb.codes.nec_ds import forces, hazard
 from constru_nb.codes.nec_vivienda import layout, pads, shear, strip_footings
 from constru_nb.report.pocket_manual.entries import amount, formulas, least, limits, most, table
-from constru_nb.sheets import footing_soil
+from constru_nb.sheets.footing import soil as footing_soil
 
 
 def scope() -> Iterator[Block]:

@@ -12,7 +12,7 @@ from constru_nb.sheets.masonry.common import demand_table, net_thickness, slende
 from constru_nb.sheets.masonry.reinforced_checks import ReinforcedWall, horizontal_limits, joint_limits
 from constru_nb.sheets.masonry.steel import Horizontals, Verticals, ends_fit, place_verticals
 from constru_nb.sheets.masonry.task import Checker, Demand, WallDesign, WallTask, check_worst, governing
-from constru_nb.sheets.wall_bars import Layer
+from constru_nb.sheets.wall.bars import Layer
 
 _SIZES = (10, 12, 14, 16, 18, 20, 22, 25)
 _END_CELLS = (1, 2, 3)

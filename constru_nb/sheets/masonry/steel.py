@@ -6,7 +6,7 @@ from itertools import pairwise
 from constru_nb.calc.numbers import significant
 from constru_nb.codes.nec_hm.materials import bar_area
 from constru_nb.sheets.bars import Bars, spaced
-from constru_nb.sheets.wall_bars import Layer
+from constru_nb.sheets.wall.bars import Layer
 
 _SLACK = 1e-6
 

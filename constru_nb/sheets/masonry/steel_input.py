@@ -7,7 +7,7 @@ from typing import Any
 from constru_nb.inputs.fields import Measure, Reader
 from constru_nb.sheets.bars import BAR_SIZES, Bars, DiameterReader
 from constru_nb.sheets.masonry.steel import Horizontals, Stirrups
-from constru_nb.sheets.wall_bars import Layer
+from constru_nb.sheets.wall.bars import Layer
 
 _GROUP = re.compile(r"\s*(?:(\d{1,2})\s*(?:[øφϕ∅⌀odx]|de)|[øφϕ∅⌀])?\s*(\d{1,2})\s*(?:mm)?\s*")
 _SPACING, _STIRRUP_SPACING = Measure("6 cm", "300 cm"), Measure("5 cm", "50 cm")

@@ -8,7 +8,7 @@ from constru_nb.calc.worksheet import Calculation, Worksheet
 from constru_nb.codes.nec_mp import masonry, reinforced
 from constru_nb.sheets.bars import Bars
 from constru_nb.sheets.masonry.steel import GivenTie, Horizontals, Tie, Verticals
-from constru_nb.sheets.wall_bars import Layer
+from constru_nb.sheets.wall.bars import Layer
 
 
 @dataclass(frozen=True, kw_only=True)

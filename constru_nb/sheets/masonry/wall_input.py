@@ -16,7 +16,7 @@ from constru_nb.sheets.masonry.steel_input import CountedBars, HorizontalBars, T
 from constru_nb.sheets.masonry.task import Demand, WallTask
 from constru_nb.sheets.masonry.wall import wall_problems
 from constru_nb.sheets.sheet import SheetInput
-from constru_nb.sheets.wall_bars import Layer
+from constru_nb.sheets.wall.bars import Layer
 
 _FORCE, _MOMENT = Measure("-20000 kN", "20000 kN"), Measure("-50000 kN*m", "50000 kN*m")
 _Section = Annotated[Sides | None, Rectangle(Measure("8 cm", "80 cm"))]

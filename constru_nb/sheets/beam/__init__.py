@@ -1,0 +1,1 @@
+"""Beams: their bars, stirrups, torsion and deflection, and the `viga` template."""

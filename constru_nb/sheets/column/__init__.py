@@ -1,0 +1,1 @@
+"""Columns: their section, slenderness, shear and ties, and the `columna` template."""

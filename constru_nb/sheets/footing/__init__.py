@@ -1,0 +1,1 @@
+"""Pad footings with their strap and tie beams, and the `zapata` template."""

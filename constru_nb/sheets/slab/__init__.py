@@ -1,0 +1,1 @@
+"""Slabs, however they span, and the `losa` template."""

@@ -1,0 +1,1 @@
+"""The `muro_contencion` template: a cantilever retaining wall."""
