@@ -85,7 +85,7 @@ def test_the_lab_gets_the_tables(tmp_path):
 
 def test_tables_with_headers_and_no_rows_are_refused(tmp_path):
     (tmp_path / "vacias.csv").write_text(
-        "\n".join(TEMPLATE.example.with_name(TABLES).read_text("utf-8").splitlines()[:4]), "utf-8"
+        "\n".join(TEMPLATE.example.with_name(TABLES).read_text("utf-8").splitlines()[:3]), "utf-8"
     )
     with pytest.raises(InputError, match="tablas: no traen ninguna fila"):
         calculate(write(tmp_path / "obra.toml", ONLY_DEAD | {"tablas": ["vacias.csv"]}))
