@@ -6,8 +6,7 @@ from typing import NamedTuple
 
 from constru_nb.building.grid import Grid, Place, oriented
 from constru_nb.building.shape_input import CantileverInput, LightRoof, VoidInput
-
-Interval = tuple[float, float]
+from constru_nb.mechanics.intervals import Interval
 
 
 class Box(NamedTuple):

@@ -14,7 +14,7 @@ from constru_nb.building.layout import Layout
 from constru_nb.building.patches import Carriers, Patch, mass_distribution, weights_at_nodes
 from constru_nb.building.reactive import live_fraction, nec_fraction
 from constru_nb.calc.formula import Formula
-from constru_nb.calc.reference import CRITERION, GEOMETRY, STATICS
+from constru_nb.calc.reference import CRITERION, GEOMETRY, GIVEN, STATICS
 from constru_nb.calc.units import GRAVITY
 from constru_nb.calc.worksheet import Calculation, Worksheet
 from constru_nb.codes.nec_cg import loads as cg
@@ -22,7 +22,6 @@ from constru_nb.codes.nec_ds import forces as ds
 from constru_nb.inputs.fields import Sides
 from constru_nb.mechanics.arrays import Floats
 from constru_nb.sheets.live_reduction import has_hail
-from constru_nb.sheets.site import GIVEN
 from constru_nb.sheets.slab import section as slab
 
 CASES = ("D", "L", "Lr", "S")

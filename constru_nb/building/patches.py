@@ -6,9 +6,10 @@ from itertools import product
 
 import numpy as np
 
-from constru_nb.building.floor_plan import Box, Edge, FloorPlan, Interval, Void, edges, interval, panel_box
+from constru_nb.building.floor_plan import Box, Edge, FloorPlan, Void, edges, interval, panel_box
 from constru_nb.building.grid import Grid, Place, oriented, panels_at_crossings
 from constru_nb.building.shape_input import Stretch
+from constru_nb.mechanics.intervals import Interval
 
 Row = tuple[int, float, float, float, float]
 """Member, two distances along it, and the downward load per length at each."""

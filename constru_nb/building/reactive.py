@@ -1,12 +1,11 @@
 """The fraction of live load in each floor's seismic weight."""
 
 from constru_nb.building.input import BuildingInput, Storey
-from constru_nb.calc.reference import Reference
+from constru_nb.calc.reference import GIVEN, Reference
 from constru_nb.codes.nec_ds import forces as ds
 from constru_nb.codes.nec_vivienda import shear as housing
 from constru_nb.codes.reactive_load import fractions as study
 from constru_nb.sheets.frame_rules import HOUSING_SYSTEMS
-from constru_nb.sheets.site import GIVEN
 
 
 def _is_house_floor(building: BuildingInput, storey: Storey) -> bool:

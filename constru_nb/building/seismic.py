@@ -9,6 +9,7 @@ from constru_nb.building.gravity import storey_totals
 from constru_nb.building.model import Model
 from constru_nb.building.regularity import Regularity, push
 from constru_nb.building.response_spectrum import ModalResponse, modal_responses
+from constru_nb.calc.reference import GIVEN
 from constru_nb.calc.worksheet import Calculation, Worksheet
 from constru_nb.codes.aci318 import columns as aci
 from constru_nb.codes.nec_cg.combinations import SEISMIC_GRAVITY
@@ -21,7 +22,7 @@ from constru_nb.sheets.drift import check_drift
 from constru_nb.sheets.frame_rules import HOUSING_SYSTEMS
 from constru_nb.sheets.house_forces import HouseShear, governing_forces
 from constru_nb.sheets.lateral_forces import LateralForces, Reduction, from_top, lateral_forces
-from constru_nb.sheets.site import GIVEN, Spectrum, elastic_spectrum
+from constru_nb.sheets.site import Spectrum, elastic_spectrum
 
 _MOST_FACTORED_INDEX = 0.9  # beyond it the magnifier has no meaning, and the checks have long failed
 

@@ -2,9 +2,10 @@
 
 from itertools import product
 
-from constru_nb.building.floor_plan import Interval, Overhang, panel_box
+from constru_nb.building.floor_plan import Overhang, panel_box
 from constru_nb.building.grid import Place, oriented
 from constru_nb.building.model import Model
+from constru_nb.mechanics.intervals import Interval
 from constru_nb.sheets.slab.section import Edge, Panel
 from constru_nb.sheets.slab.void import Void
 

@@ -58,6 +58,11 @@ def listing(items: Iterable[str], conjunction: str = "y") -> str:
     return f"{', '.join(first)} {conjunction} {last}" if first else last
 
 
+def some(names: Sequence[str], most: int = 12, separator: str = ", ") -> str:
+    """The first names, and how many are left out."""
+    return separator.join(names[:most]) + (f" y {len(names) - most} más" if len(names) > most else "")
+
+
 def escape(text: str) -> str:
     """Markdown that shows `text` exactly, in Jupyter and through pandoc."""
     literal = _MARKUP.sub(r"\\\g<0>", _CONTROL.sub(" ", text).strip())

@@ -11,8 +11,9 @@ from constru_nb.building.grid import BELOW_GROUND, Grid, oriented
 from constru_nb.codes.aci318.beams import HINGE_DEPTHS
 from constru_nb.detailing import bending
 from constru_nb.detailing.bending import FIRST_HOOP, HOOPS_OVER_LAPS, Run, Zone
-from constru_nb.detailing.model import Bar, Interval, Member, Placement, Splice
+from constru_nb.detailing.model import Bar, Member, Placement, Splice
 from constru_nb.detailing.volumes import prism
+from constru_nb.mechanics.intervals import Interval
 from constru_nb.sheets.bars import TIGHTEST_SPACING, Bars, spacing_within
 from constru_nb.sheets.beam.bars import BeamSection, Face
 from constru_nb.sheets.beam.design import SpanDesign

@@ -8,7 +8,8 @@ from itertools import pairwise
 
 from constru_nb.calc.worksheet import Worksheet
 from constru_nb.codes.aci318 import detailing
-from constru_nb.detailing.model import STOCK_LENGTH, Bar, Interval, Placement, Shape, Splice
+from constru_nb.detailing.model import STOCK_LENGTH, Bar, Placement, Shape, Splice
+from constru_nb.mechanics.intervals import Interval
 from constru_nb.sheets.anchorage import Anchorage, Bond, anchorage
 from constru_nb.sheets.bars import round_up
 from constru_nb.sheets.materials import Materials

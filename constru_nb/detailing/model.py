@@ -3,19 +3,21 @@
 Positions are the building's own: X and Y from the first axes, and Z up from the foot of the first storey.
 """
 
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass
 from functools import cached_property
 from typing import Literal
 
 from constru_nb.calc.numbers import significant
+from constru_nb.calc.text import some
 from constru_nb.codes.nec_hm.materials import bar_area
+from constru_nb.mechanics.intervals import Interval
 
 STOCK_LENGTH = 12.0
 STEEL_DENSITY = 7850.0
 VERTICAL = 2
 
-Interval = tuple[float, float]
+
 Solid = tuple[Interval, Interval, Interval]
 Shape = Literal["I", "L", "C", "J", "G", "O"]
 
@@ -213,7 +215,3 @@ def counts(members: Iterable[Member]) -> dict[Bar, int]:
         for placed in member.bars:
             found[placed.bar] = found.get(placed.bar, 0) + placed.count
     return found
-
-
-def some(names: Sequence[str], most: int = 12) -> str:
-    return ", ".join(names[:most]) + (f" y {len(names) - most} más" if len(names) > most else "")

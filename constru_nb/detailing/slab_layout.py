@@ -1,14 +1,14 @@
 """Where a floor's ribs, blocks and concrete lie in plan."""
 
 import math
-from collections.abc import Iterable, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass
 
 from constru_nb.building.floor_plan import Box
 from constru_nb.building.slab_panels import root_side
 from constru_nb.building.slabs import FloorSlab, PlacedCantilever, PlacedPanel
 from constru_nb.detailing.bending import TOLERANCE
-from constru_nb.detailing.model import Interval
+from constru_nb.mechanics.intervals import Interval, without
 from constru_nb.sheets.slab.design import Trim
 from constru_nb.sheets.slab.section import USUAL_RIBS
 
@@ -32,14 +32,6 @@ class Pattern:
         count = max(math.ceil(clear / spacing - TOLERANCE), 1)
         every = (sum(bay) / 2 + (index - (count - 1) / 2) * spacing for index in range(count))
         return [at for at in every if within[0] - TOLERANCE <= at < within[1] - TOLERANCE]
-
-
-def without(stretches: Iterable[Interval], gaps: Iterable[Interval]) -> list[Interval]:
-    left = list(stretches)
-    for low, high in gaps:
-        left = [part for a, b in left for part in ((a, min(b, low)), (max(a, high), b))]
-        left = [(a, b) for a, b in left if b - a > TOLERANCE]
-    return [(a, b) for a, b in left if b - a > TOLERANCE]
 
 
 def clear_box(panel: PlacedPanel) -> Box:

@@ -11,8 +11,9 @@ from constru_nb.building.slabs import COVER, FloorSlab, PlacedCantilever, Placed
 from constru_nb.calc.numbers import significant
 from constru_nb.detailing import bending, slab_layout
 from constru_nb.detailing.bending import TOLERANCE, Run, Zone
-from constru_nb.detailing.model import Interval, Member, Placement, Splice, Supply, mass_per_metre
+from constru_nb.detailing.model import Member, Placement, Splice, Supply, mass_per_metre
 from constru_nb.detailing.slab_layout import BLOCK_SIDE, Pattern, beam_widths, clear_box
+from constru_nb.mechanics.intervals import Interval, without
 from constru_nb.sheets.anchorage import Anchorage
 from constru_nb.sheets.bars import round_up, spacing_within
 from constru_nb.sheets.slab.bars import SlabBars
@@ -240,7 +241,7 @@ def _extent(panel: PlacedPanel, axis: int, strip: Interval) -> Interval | None:
     void = panel.void
     if not (void and void[1 - axis][0] < sum(strip) / 2 < void[1 - axis][1]):
         return panel.box[axis]
-    return next(iter(slab_layout.without([panel.box[axis]], [void[axis]])), None)
+    return next(iter(without([panel.box[axis]], [void[axis]])), None)
 
 
 def _reaches(panel: PlacedPanel, axis: int, end: int, strip: Interval) -> bool:

@@ -5,7 +5,8 @@ from dataclasses import replace
 
 import numpy as np
 
-from constru_nb.detailing.model import Interval, Member, Solid
+from constru_nb.detailing.model import Member, Solid
+from constru_nb.mechanics.intervals import Interval
 
 _EMPTY = -1
 

@@ -6,8 +6,8 @@ from typing import Any
 from constru_nb.calc.blocks import Block, Bullets, Column, Heading, Paragraph, Table
 from constru_nb.calc.numbers import significant
 from constru_nb.calc.result import Result
+from constru_nb.calc.text import some
 from constru_nb.calc.units import System, for_reader, unit
-from constru_nb.detailing.model import some
 from constru_nb.drawings.tables import paragraphs, table
 from constru_nb.drawings.view import View
 

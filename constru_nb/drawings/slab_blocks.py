@@ -6,7 +6,8 @@ from itertools import product
 from constru_nb.building.floor_plan import Box
 from constru_nb.building.slabs import FloorSlab, PlacedPanel
 from constru_nb.detailing import slab_layout
-from constru_nb.detailing.slab_layout import Pattern, clear_box, without
+from constru_nb.detailing.slab_layout import Pattern, clear_box
+from constru_nb.mechanics.intervals import without
 
 
 def blocks(floor: FloorSlab) -> Iterator[Box]:

@@ -4,10 +4,11 @@ from collections.abc import Iterable, Sequence
 
 from constru_nb.calc.check import Rule
 from constru_nb.calc.reference import CRITERION
+from constru_nb.calc.text import some
 from constru_nb.calc.worksheet import Calculation, Worksheet
 from constru_nb.external import scope
 from constru_nb.external.members import ASKED, UNSIZED
-from constru_nb.external.tables import case_types, some
+from constru_nb.external.tables import case_types
 
 
 def _rule(name: str, title: str, advice: str) -> Rule:

@@ -7,9 +7,8 @@ from dataclasses import dataclass, field
 from typing import Any
 
 from constru_nb.calc.errors import InputError, Problem
-from constru_nb.calc.text import suggestion
+from constru_nb.calc.text import some, suggestion
 from constru_nb.external.input import BEAM, COLUMN, KINDS, SUPPORT, ExternalInput, SectionRule
-from constru_nb.external.tables import some
 from constru_nb.inputs.etabs import Export
 from constru_nb.inputs.fields import Sides
 
@@ -161,5 +160,5 @@ def find_members(given: ExternalInput, export: Export, omissions: Omissions) -> 
         else:
             omissions.add(member, NO_SECTION)
     if bare:
-        raise InputError.at("secciones", f"falta la sección de: {some(bare)}. Asígnela, o use omitir")
+        raise InputError.at("secciones", f"falta la sección de: {some(bare, 8)}. Asígnela, o use omitir")
     return members, sized

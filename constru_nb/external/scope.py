@@ -4,14 +4,14 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
 from constru_nb.calc.numbers import significant
-from constru_nb.calc.text import fold, listing
+from constru_nb.calc.text import fold, listing, some
 from constru_nb.external.footings import Support
 from constru_nb.external.frames import Beam, Setting
 from constru_nb.external.input import BAND_SYSTEMS, ExternalInput
 from constru_nb.external.members import Omissions
 from constru_nb.external.seismic import Seismic, spectral_cases
 from constru_nb.external.storeys import ASSUMED_INDEX
-from constru_nb.external.tables import case_types, some
+from constru_nb.external.tables import case_types
 from constru_nb.inputs.etabs import Export
 from constru_nb.inputs.fields import Sides
 from constru_nb.inputs.model import default_assumptions
@@ -79,7 +79,7 @@ def _case_notices(done: Done) -> Iterator[str]:
     if ignored := [case for case in cases.ignorar if case in types and not is_a_combination(types[case])]:
         yield f"CASOS IGNORADOS a pedido del proyectista, que no entran en ningún cálculo: {_quoted(ignored)}."
     for (plural, reason), names in done.omissions.items():
-        yield f"SIN DISEÑAR, porque {reason}: {plural} {some(names)}."
+        yield f"SIN DISEÑAR, porque {reason}: {plural} {some(names, 8)}."
     if combined := [case for case in unused if is_a_combination(types[case])]:
         yield f"No se usan las combinaciones del modelo ({_quoted(combined)}): se forman las de NEC-SE-CG."
     if combined := [case for case in cases.mapped if is_a_combination(types.get(case, ""))]:
@@ -117,18 +117,18 @@ def notices(done: Done) -> Iterator[str]:
         yield f"Cada viga y columna se diseña sola: no se verifican {_JOINTS}. Use la plantilla nudo."
     if oblong := dict.fromkeys(str(Sides(*c.task.sides)) for c in done.columns if len(set(c.task.sides)) > 1):
         yield (
-            f"En las columnas de {some(list(oblong))} cm, el primer lado se tomó como Depth (eje local 2) y el segundo "
+            f"En las columnas de {some(list(oblong), 8)} cm, el primer lado se tomó como Depth (eje local 2) y el segundo "
             "como Width, al revés que en las vigas. Compárelo con las secciones del modelo."
         )
     if pieces := [each.design.demands.name for each in done.beams if each.is_a_piece]:
         yield (
-            f"Parecen tramos de un vano mayor las vigas {some(pieces)}. Su peralte mínimo y su cortante por capacidad "
+            f"Parecen tramos de un vano mayor las vigas {some(pieces, 8)}. Su peralte mínimo y su cortante por capacidad "
             "usan la longitud del tramo: revise el vano entero con la plantilla viga."
         )
     spans = (each.design for each in done.beams)
     if shed := [s.demands.name for s in spans if s.torsion and s.torsion.torque < s.demands.torque.value * 0.999]:
         yield (
-            f"La torsión de las vigas {some(shed)} se redujo a la de agrietamiento. Eso no vale si hace falta para el "
+            f"La torsión de las vigas {some(shed, 8)} se redujo a la de agrietamiento. Eso no vale si hace falta para el "
             "equilibrio; y el momento liberado no se sumó a las vigas vecinas."
         )
     yield from _seismic_notices(done)

@@ -6,7 +6,7 @@ from typing import Any
 
 from constru_nb.calc.errors import InputError
 from constru_nb.calc.quantity import reader_text
-from constru_nb.calc.reference import GEOMETRY, STATICS
+from constru_nb.calc.reference import GEOMETRY, GIVEN, STATICS
 from constru_nb.calc.worksheet import Calculation, Worksheet
 from constru_nb.codes.nec_ds import forces as ds
 from constru_nb.codes.nec_ds import hazard, outside_model
@@ -16,7 +16,7 @@ from constru_nb.external.effects import Step, is_spectral, is_unsigned, step_of
 from constru_nb.external.input import SEISMIC_LOADS, ExternalInput
 from constru_nb.inputs.etabs import Export
 from constru_nb.sheets.lateral_forces import Reduction
-from constru_nb.sheets.site import GIVEN, Spectrum, elastic_spectrum
+from constru_nb.sheets.site import Spectrum, elastic_spectrum
 
 
 @dataclass(frozen=True)

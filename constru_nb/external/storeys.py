@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from typing import Any
 
 from constru_nb.calc.errors import InputError
-from constru_nb.calc.reference import CRITERION, STATICS
+from constru_nb.calc.reference import CRITERION, GIVEN, STATICS
 from constru_nb.calc.text import fold
 from constru_nb.calc.worksheet import Calculation, Worksheet
 from constru_nb.codes.aci318.columns import SWAY_MAGNIFIER
@@ -16,7 +16,6 @@ from constru_nb.codes.nec_ds.systems import System
 from constru_nb.external.effects import step_of
 from constru_nb.external.input import SEISMIC_LOADS, ExternalInput
 from constru_nb.inputs.etabs import Export
-from constru_nb.sheets.site import GIVEN
 
 ASSUMED_INDEX = 0.10
 _FACTORED_OVER_SERVICE = SEISMIC_GRAVITY["D"]  # its most, when the loads are not known

@@ -1,6 +1,6 @@
 """The compact copy of the exported tables, which is all that the calculation ever reads."""
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator
 from dataclasses import replace
 from typing import Any
 
@@ -66,7 +66,3 @@ def _refuse_absent(cases: Cases, export: Export) -> None:
     ]
     if problems:
         raise InputError(*problems)
-
-
-def some(names: Sequence[str], most: int = 8) -> str:
-    return ", ".join(names[:most]) + (f" y {len(names) - most} más" if len(names) > most else "")

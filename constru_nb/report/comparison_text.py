@@ -5,6 +5,7 @@ from typing import NamedTuple
 from constru_nb._version import __version__
 from constru_nb.calc.check import Check, verdict
 from constru_nb.calc.numbers import fixed, ratio_text
+from constru_nb.calc.text import some
 from constru_nb.report.comparison_model import Change, CheckPair, Comparison, Side
 
 BASIS = f"Se comparan resultados recalculados con CONSTRU {__version__} desde los datos de A y de B, no los guardados."
@@ -80,4 +81,4 @@ def percent(share: float | None) -> str:
 
 
 def first_names(names: list[str] | tuple[str, ...], most: int) -> str:
-    return "; ".join(names[:most]) + (f" y {len(names) - most} más" if len(names) > most else "")
+    return some(names, most, "; ")

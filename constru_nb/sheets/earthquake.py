@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from constru_nb.calc.blocks import Column, Ratio, Table
-from constru_nb.calc.reference import CRITERION
+from constru_nb.calc.reference import CRITERION, GIVEN
 from constru_nb.calc.units import GRAVITY
 from constru_nb.calc.worksheet import Worksheet
 from constru_nb.codes.nec_ds import forces as ds
@@ -17,7 +17,7 @@ from constru_nb.sheets.earthquake_input import EarthquakeInput
 from constru_nb.sheets.importance import INELASTIC_CHECK
 from constru_nb.sheets.lateral_forces import LateralForces, Reduction, from_top, lateral_forces
 from constru_nb.sheets.sheet import Sheet, SheetResult
-from constru_nb.sheets.site import GIVEN, Spectrum, elastic_spectrum
+from constru_nb.sheets.site import Spectrum, elastic_spectrum
 
 _LONGEST_PERIOD = 10.0
 _FILES = (

@@ -8,6 +8,7 @@ from pydantic import model_validator
 from constru_nb.calc.blocks import Column, Table
 from constru_nb.calc.check import ROUNDING
 from constru_nb.calc.errors import InputError, Problem
+from constru_nb.calc.reference import GIVEN
 from constru_nb.codes.nec_ds import forces as ds
 from constru_nb.codes.nec_vivienda import shear as viv
 from constru_nb.inputs.fields import Choice, Flag, Measure, field
@@ -18,7 +19,7 @@ from constru_nb.sheets.house_scope import FloorOpenings, Ground, HouseShape, che
 from constru_nb.sheets.importance import Importance
 from constru_nb.sheets.lateral_forces import Reduction, from_top
 from constru_nb.sheets.sheet import Sheet, SheetInput, SheetResult
-from constru_nb.sheets.site import GIVEN, SeismicSite, elastic_spectrum
+from constru_nb.sheets.site import SeismicSite, elastic_spectrum
 
 _Force = Annotated[float | None, Measure("1 kN", "50000 kN")]
 _Side = Annotated[float | None, Measure("1 m", "200 m")]

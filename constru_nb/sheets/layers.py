@@ -9,12 +9,11 @@ from pydantic import model_validator
 from constru_nb.calc.errors import InputError, Problem
 from constru_nb.calc.formula import Formula
 from constru_nb.calc.numbers import significant
-from constru_nb.calc.reference import STATICS
+from constru_nb.calc.reference import GIVEN, STATICS
 from constru_nb.codes.unit_weights import Material, material_named, materials
 from constru_nb.inputs.fields import Measure, Text, field
 from constru_nb.inputs.model import InputModel
 from constru_nb.sheets.sheet import Sheet
-from constru_nb.sheets.site import GIVEN
 from constru_nb.sheets.standard_choice import NEC, UNIT, in_each_standard
 
 formula = partial(

@@ -1,13 +1,12 @@
 """The `carga_viva` template."""
 
 from constru_nb.calc.check import ROUNDING
-from constru_nb.calc.reference import Reference
+from constru_nb.calc.reference import GIVEN, Reference
 from constru_nb.codes.nec_cg import loads as cg
 from constru_nb.codes.unit33 import live_loads as unit33
 from constru_nb.sheets.live_load_input import LiveLoadInput
 from constru_nb.sheets.live_reduction import reduced_live_load
 from constru_nb.sheets.sheet import Sheet, SheetResult
-from constru_nb.sheets.site import GIVEN
 from constru_nb.sheets.standard_choice import NEC
 
 _FORESEEN = (

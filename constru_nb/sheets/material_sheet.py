@@ -4,6 +4,7 @@ from dataclasses import replace
 
 from constru_nb.calc.blocks import Column, Table
 from constru_nb.calc.check import Check
+from constru_nb.calc.reference import GIVEN
 from constru_nb.calc.step import FormulaStep
 from constru_nb.calc.worksheet import Worksheet
 from constru_nb.codes.aci318 import detailing
@@ -18,7 +19,6 @@ from constru_nb.sheets.beam.bars import least_gap
 from constru_nb.sheets.material_input import MaterialSheetInput
 from constru_nb.sheets.materials import material_properties
 from constru_nb.sheets.sheet import Sheet, SheetResult
-from constru_nb.sheets.site import GIVEN
 
 _GAP = replace(BARS_FIT, title="Espacio libre entre varillas", advice="separe las varillas")
 # Attribute, JSON name, title in the summary and heading in the table.

@@ -8,6 +8,7 @@ from pydantic import model_validator
 from constru_nb.calc.blocks import Column, Table
 from constru_nb.calc.errors import InputError
 from constru_nb.calc.numbers import fixed
+from constru_nb.calc.reference import GIVEN
 from constru_nb.calc.units import GRAVITY
 from constru_nb.calc.worksheet import Worksheet
 from constru_nb.codes.nec_ds import hazard
@@ -16,7 +17,7 @@ from constru_nb.codes.standards import REACTIVE_STUDY
 from constru_nb.codes.tables import optional, read_table
 from constru_nb.inputs.fields import Choice, Measure, Number, field
 from constru_nb.sheets.sheet import Sheet, SheetInput, SheetResult
-from constru_nb.sheets.site import GIVEN, SeismicSite, Spectrum, elastic_spectrum
+from constru_nb.sheets.site import SeismicSite, Spectrum, elastic_spectrum
 
 _BUILDINGS = {row["edificacion"]: row for row in read_table("reactive_load", "live_loads.csv")}
 _LOAD = Measure("0,1 kN/m2", "100 kN/m2")

@@ -5,13 +5,13 @@ from typing import Annotated, Self
 from pydantic import model_validator
 
 from constru_nb.calc.errors import InputError
+from constru_nb.calc.reference import GIVEN
 from constru_nb.codes.nec_cg import loads as cg
 from constru_nb.codes.nec_ds.hazard import REGIONS
 from constru_nb.inputs.fields import Choice, Measure, Slope, field
 from constru_nb.sheets import live_reduction as rules
 from constru_nb.sheets.live_load_input import AREA, AREA_LOAD, NEC_MEMBERS, refuse_too_light, why_no_value
 from constru_nb.sheets.sheet import Sheet, SheetInput, SheetResult
-from constru_nb.sheets.site import GIVEN
 
 
 class _Roof(SheetInput):

@@ -9,7 +9,7 @@ from pydantic import model_validator
 from constru_nb.calc.errors import InputError
 from constru_nb.calc.lookup import look_up
 from constru_nb.calc.numbers import fixed
-from constru_nb.calc.reference import Reference
+from constru_nb.calc.reference import GIVEN
 from constru_nb.calc.text import did_you_mean, fold, listing, nearest
 from constru_nb.calc.units import GRAVITY
 from constru_nb.calc.worksheet import Calculation, Worksheet
@@ -19,7 +19,6 @@ from constru_nb.inputs.model import InputModel
 from constru_nb.mechanics.arrays import Floats
 from constru_nb.sheets.soil import SoilProfile
 
-GIVEN = Reference("Dato del proyectista")
 SOILS = Choice(
     {"A": "A, roca competente", "B": "B, roca de rigidez media", "C": "C, suelo muy denso o roca blanda"}
     | {"D": "D, suelo rígido", "E": "E, suelo blando", "F": "F, con estudio de respuesta del sitio"}

@@ -9,7 +9,7 @@ from pydantic import model_validator
 from constru_nb.calc.check import ROUNDING
 from constru_nb.calc.errors import InputError, Problem
 from constru_nb.calc.formula import Formula
-from constru_nb.calc.reference import CRITERION, GEOMETRY, STATICS
+from constru_nb.calc.reference import CRITERION, GEOMETRY, GIVEN, STATICS
 from constru_nb.codes.aci318 import slabs as aci
 from constru_nb.codes.nec_cg import loads as cg
 from constru_nb.codes.nec_cg.combinations import REFERENCE
@@ -19,7 +19,6 @@ from constru_nb.inputs.model import InputModel
 from constru_nb.sheets.live_load_input import AREA_LOAD, refuse_too_light
 from constru_nb.sheets.materials import Materials, Strengths, materials_outside_frames
 from constru_nb.sheets.sheet import Sheet, SheetInput, SheetResult
-from constru_nb.sheets.site import GIVEN
 from constru_nb.sheets.slab import scope as slab_scope
 from constru_nb.sheets.slab.bars import STRIP, SlabBars
 from constru_nb.sheets.slab.input import COVER, DEAD_LOAD, LEAST_CORE, GivenBars

@@ -9,13 +9,13 @@ from pydantic import model_validator
 from constru_nb.calc.check import ROUNDING
 from constru_nb.calc.errors import InputError
 from constru_nb.calc.numbers import significant
+from constru_nb.calc.reference import GIVEN
 from constru_nb.calc.worksheet import Worksheet
 from constru_nb.codes.nec_cg import wind as cg
 from constru_nb.inputs.fields import Choice, Measure, Number, field
 from constru_nb.inputs.model import InputModel
 from constru_nb.mechanics.arrays import Floats
 from constru_nb.sheets.sheet import Sheet, SheetInput, SheetResult
-from constru_nb.sheets.site import GIVEN
 
 
 class WindSite(InputModel):

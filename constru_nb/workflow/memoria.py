@@ -73,7 +73,7 @@ def write_memoria(
     # An edited notebook's pictures are not kept in it, so they may have changed unseen.
     is_repeat = own_notebook is None and _repeats_last_run(folder, notebook, record)
     stale = [each.file_name for each in FORMATS if each not in formats and not is_repeat]
-    if WORD in formats and _is_edited(folder / WORD.file_name):
+    if WORD in formats and is_edited(folder / WORD.file_name):
         stale.append(WORD.file_name)
     moved = write_together(folder, contents | {name: each.encode() for name, each in texts.items()}, stale)
     for name, place in moved.items():
@@ -81,7 +81,7 @@ def write_memoria(
     return record
 
 
-def _is_edited(word_file: Path) -> bool:
+def is_edited(word_file: Path) -> bool:
     from constru_nb.report.word import is_as_written
 
     try:

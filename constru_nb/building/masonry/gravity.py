@@ -14,12 +14,11 @@ from constru_nb.building.masonry.plan import Pier, Plan, Wall
 from constru_nb.building.masonry.ties import Ties
 from constru_nb.building.masonry.wall_list import Point
 from constru_nb.calc.formula import Formula
-from constru_nb.calc.reference import GEOMETRY, STATICS
+from constru_nb.calc.reference import GEOMETRY, GIVEN, STATICS
 from constru_nb.calc.worksheet import Calculation, Worksheet
 from constru_nb.codes.nec_cg import loads as cg
 from constru_nb.mechanics.arrays import Floats
 from constru_nb.sheets.live_reduction import has_hail
-from constru_nb.sheets.site import GIVEN
 from constru_nb.sheets.slab import section as slab
 
 _CELL = 0.05

@@ -7,12 +7,13 @@ from itertools import combinations
 import numpy as np
 from scipy import ndimage
 
-from constru_nb.building.masonry.plan import Line, Opening, Pier, Plan, Stretch, Wall, without
+from constru_nb.building.masonry.plan import Line, Opening, Pier, Plan, Stretch, Wall
 from constru_nb.building.masonry.wall_list import GivenWall, Point, Void, snapped
 from constru_nb.calc.errors import InputError
 from constru_nb.calc.numbers import fixed
 from constru_nb.codes.nec_vivienda.masonry import MOST_PIER_ASPECT
 from constru_nb.mechanics.arrays import Floats
+from constru_nb.mechanics.intervals import without
 
 
 def draw_plan(
@@ -60,13 +61,13 @@ def _wall(key: str, given: GivenWall, height: float, thickness: float, below: Pl
         if thickness > under.thickness + 1e-6:
             raise InputError.at(f"{key}.espesor", f"es más grueso que el muro «{under.name}», que lo sostiene")
         unsupported = under.gaps
-    kept = [(a, b) for a, b in without(whole, holes + unsupported) if b - a >= height / MOST_PIER_ASPECT - 1e-9]
+    kept = [(a, b) for a, b in without([whole], holes + unsupported) if b - a >= height / MOST_PIER_ASPECT - 1e-9]
     piers = (
         Pier(f"M{storey + 1}-{given.nombre}.{n}", storey, axis, at, *ends, thickness) for n, ends in enumerate(kept, 1)
     )
     in_order = tuple(sorted(openings, key=lambda each: each.start))
     return Wall(
-        given.nombre, storey, axis, at, *whole, thickness, in_order, tuple(piers), tuple(without(whole, holes + kept))
+        given.nombre, storey, axis, at, *whole, thickness, in_order, tuple(piers), tuple(without([whole], holes + kept))
     )
 
 

@@ -4,7 +4,7 @@
 coordinates too, not distances from its start.
 """
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 from dataclasses import dataclass
 from itertools import pairwise
 
@@ -13,6 +13,7 @@ from scipy import ndimage
 
 from constru_nb.building.masonry.wall_list import Point, Void
 from constru_nb.mechanics.arrays import Floats
+from constru_nb.mechanics.intervals import without
 
 Stretch = tuple[float, float]
 
@@ -74,7 +75,7 @@ class Wall(Line):
     @property
     def gaps(self) -> list[Stretch]:
         """What the ring beam spans."""
-        return without((self.start, self.end), [(pier.start, pier.end) for pier in self.piers])
+        return without([(self.start, self.end)], [(pier.start, pier.end) for pier in self.piers])
 
 
 @dataclass(frozen=True, eq=False)
@@ -151,12 +152,3 @@ class Plan:
             )
             for box in ndimage.find_objects(ndimage.label(~self.inside)[0])
         )
-
-
-def without(whole: Stretch, removed: Sequence[Stretch]) -> list[Stretch]:
-    left, reached = [], whole[0]
-    for start, end in (*sorted(removed), (whole[1], whole[1])):
-        if min(start, whole[1]) > reached:
-            left.append((reached, min(start, whole[1])))
-        reached = max(reached, end)
-    return left

@@ -3,12 +3,12 @@
 from collections.abc import Iterator, Sequence
 
 from constru_nb.building.masonry.input import MasonryHouseInput
-from constru_nb.building.masonry.plan import without
 from constru_nb.building.masonry.storey_checks import Direction
 from constru_nb.calc.numbers import fixed
 from constru_nb.calc.text import listing
 from constru_nb.codes.nec_vivienda.masonry import MOST_PIER_ASPECT
 from constru_nb.inputs.model import default_assumptions
+from constru_nb.mechanics.intervals import without
 from constru_nb.sheets.house_forces import WEIGHT_ASSUMPTION
 from constru_nb.sheets.house_scope import FloorOpenings, HouseShape
 from constru_nb.sheets.masonry.scope import unchecked_in_walls, wall_assumptions
@@ -33,7 +33,7 @@ def _interrupted(house: MasonryHouseInput) -> list[str]:
         for wall in plan.walls
         if any(
             end - start >= plan.height / MOST_PIER_ASPECT - 1e-9 and not any(start <= p.start < end for p in wall.piers)
-            for start, end in without((wall.start, wall.end), [(each.start, each.end) for each in wall.openings])
+            for start, end in without([(wall.start, wall.end)], [(each.start, each.end) for each in wall.openings])
         )
     ]
 

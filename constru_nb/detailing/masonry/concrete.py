@@ -4,13 +4,14 @@ from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
 from constru_nb.building.masonry.footings import StripFooting
-from constru_nb.building.masonry.plan import Wall, without
+from constru_nb.building.masonry.plan import Wall
 from constru_nb.building.masonry.ties import TieColumn
 from constru_nb.detailing import bending
 from constru_nb.detailing.bending import FIRST_HOOP, TOLERANCE, Hook, Run, Zone
 from constru_nb.detailing.masonry.house import House, column_reach, wall_name
-from constru_nb.detailing.model import VERTICAL, Bar, Interval, Member, Placement, Splice
+from constru_nb.detailing.model import VERTICAL, Bar, Member, Placement, Splice
 from constru_nb.detailing.volumes import prism
+from constru_nb.mechanics.intervals import Interval, without
 
 FOOTINGS, COLUMNS, BEAMS = "Cimientos corridos", "Columnas de confinamiento", "Vigas de amarre y dinteles"
 _LEAST_BEAM = "viga de amarre mínima, que no se calculó porque el muro no tiene vanos."
@@ -72,7 +73,7 @@ def beam_member(house: House, wall: Wall) -> Member:
     run = Run("longitudinal", tie.bars.count, tie.bars.diameter, axis, start + cover, stop - cover, hook, bends, name)
     hoop, spans = bending.hoop(tie.stirrups.diameter, tie.width - 2 * cover, tie.depth - 2 * cover), wall.gaps
     hoops: list[Placement] = []
-    for low, high in without((start, stop), joints):
+    for low, high in without([(start, stop)], joints):
         if high - low < FIRST_HOOP:
             continue
         edge, zone, close = min(FIRST_HOOP, (high - low) / 2), tie.end_zone, tie.stirrups.at_ends

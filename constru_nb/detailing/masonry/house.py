@@ -10,7 +10,7 @@ from constru_nb.building.masonry.ties import TieColumn
 from constru_nb.codes.aci318.footings import SOIL_COVER
 from constru_nb.codes.nec_hm import materials as hm
 from constru_nb.detailing import bending
-from constru_nb.detailing.model import Interval
+from constru_nb.mechanics.intervals import Interval
 from constru_nb.sheets.anchorage import Anchorage
 from constru_nb.sheets.bars import round_up
 from constru_nb.sheets.masonry.steel import Tie

@@ -6,15 +6,16 @@ from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
 from constru_nb.building.masonry.cells import CARRIED, Cell, centred_cover, grouted_lap
-from constru_nb.building.masonry.plan import Pier, Wall, without
+from constru_nb.building.masonry.plan import Pier, Wall
 from constru_nb.calc.numbers import significant
 from constru_nb.calc.worksheet import Worksheet
 from constru_nb.detailing import bending
 from constru_nb.detailing.bending import TOLERANCE, Hook, Run
 from constru_nb.detailing.masonry.cells import cell_bar, cell_dowel
 from constru_nb.detailing.masonry.house import House, column_reach, wall_name
-from constru_nb.detailing.model import Interval, Member, Placement, Splice, Supply
+from constru_nb.detailing.model import Member, Placement, Splice, Supply
 from constru_nb.detailing.volumes import prism
+from constru_nb.mechanics.intervals import Interval, without
 
 WALLS, STEMS = "Muros", "Sobrecimientos"
 TIE_IN_WALL, TIE_IN_COLUMN, TIE_SPACING = 0.50, 0.15, 0.60
@@ -32,8 +33,8 @@ def stem_member(house: House, wall: Wall) -> Member:
 def masonry_faces(house: House, wall: Wall) -> list[tuple[Interval, Interval]]:
     """The wall's elevation, less its openings, as stretches with their heights."""
     heights = house.floor(wall.storey), house.soffit(wall.storey)
-    faces = [(each, heights) for each in without(house.reach(wall), [(o.start, o.end) for o in wall.openings])]
-    faces += [((o.start, o.end), left) for o in wall.openings for left in without(heights, [house.heights(wall, o)])]
+    faces = [(each, heights) for each in without([house.reach(wall)], [(o.start, o.end) for o in wall.openings])]
+    faces += [((o.start, o.end), left) for o in wall.openings for left in without([heights], [house.heights(wall, o)])]
     return [(along, up) for along, up in faces if up[1] - up[0] > TOLERANCE]
 
 
@@ -104,7 +105,7 @@ def _wall_ties(house: House, pier: Pier) -> Iterator[Placement]:
     count = 2 * len(steel_levels(house, pier))
     columns = [column_reach(each, pier.axis) for each in house.columns_of(pier)]
     inside = min(TIE_IN_COLUMN, *(b - a - house.cover for a, b in columns))
-    for low, high in without((pier.start, pier.end), columns) if count else ():
+    for low, high in without([(pier.start, pier.end)], columns) if count else ():
         if high - low < TOLERANCE:
             continue
         pieces = [(low - inside, high + inside, (-1, -1))]

@@ -8,7 +8,7 @@ from constru_nb.detailing.beams import BEAMS, TIES
 from constru_nb.detailing.bending import FIRST_HOOP
 from constru_nb.detailing.columns import COLUMNS
 from constru_nb.detailing.foundation import PADS, STRAPS
-from constru_nb.detailing.model import Interval, Member, Placement, Schedule
+from constru_nb.detailing.model import Member, Placement, Schedule
 from constru_nb.drawings import layers
 from constru_nb.drawings.details import labels, pen, steel
 from constru_nb.drawings.details.labels import piece_label
@@ -17,6 +17,7 @@ from constru_nb.drawings.details.sections import BeamCut, Layers
 from constru_nb.drawings.shapes import Extent
 from constru_nb.drawings.view import View, fitting_scale
 from constru_nb.drawings.wording import centimetres, level_text, metres
+from constru_nb.mechanics.intervals import Interval
 from constru_nb.sheets.bars import Bars
 from constru_nb.sheets.beam.bars import BeamSection, place
 

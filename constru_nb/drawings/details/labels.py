@@ -4,7 +4,8 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from itertools import pairwise
 
-from constru_nb.detailing.model import Member, Placement, Schedule, some
+from constru_nb.calc.text import some
+from constru_nb.detailing.model import Member, Placement, Schedule
 from constru_nb.drawings import layers
 from constru_nb.drawings.details.pen import HOOP, IN_JOINT, alike
 from constru_nb.drawings.lettering import NORMAL, wrap

@@ -9,8 +9,8 @@ from constru_nb.building.floor_plan import Box
 from constru_nb.building.slabs import FloorSlab
 from constru_nb.detailing import slab_layout
 from constru_nb.detailing.beams import BEAMS
-from constru_nb.detailing.model import Interval, Member, Placement, Schedule
-from constru_nb.detailing.slab_layout import Pattern, clear_box, without
+from constru_nb.detailing.model import Member, Placement, Schedule
+from constru_nb.detailing.slab_layout import Pattern, clear_box
 from constru_nb.detailing.slabs import is_top
 from constru_nb.drawings import layers
 from constru_nb.drawings.details import pen, steel
@@ -18,6 +18,7 @@ from constru_nb.drawings.details.pen import Pen
 from constru_nb.drawings.details.sections import dot, draw_hoop
 from constru_nb.drawings.shapes import Extent, Point
 from constru_nb.drawings.view import View
+from constru_nb.mechanics.intervals import Interval, without
 from constru_nb.sheets.slab.section import USUAL_RIBS, Slab
 
 

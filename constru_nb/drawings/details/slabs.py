@@ -6,21 +6,15 @@ from itertools import pairwise
 
 from constru_nb.building.design import BuildingResult
 from constru_nb.building.slabs import FloorSlab, PlacedCantilever, PlacedPanel
-from constru_nb.detailing.model import Interval, Member, Placement, Schedule
-from constru_nb.detailing.slab_layout import (
-    BLOCK_SIDE,
-    Pattern,
-    clear_box,
-    root_width,
-    trim_strip,
-    without,
-)
+from constru_nb.detailing.model import Member, Placement, Schedule
+from constru_nb.detailing.slab_layout import BLOCK_SIDE, Pattern, clear_box, root_width, trim_strip
 from constru_nb.detailing.slabs import SLABS, is_top
 from constru_nb.drawings.details import labels, pen
 from constru_nb.drawings.details.slab_cut import SlabCut
 from constru_nb.drawings.shapes import Extent
 from constru_nb.drawings.view import View, fitting_scale
 from constru_nb.drawings.wording import centimetres
+from constru_nb.mechanics.intervals import Interval, without
 from constru_nb.sheets.slab.design import SlabDesign, Trim
 from constru_nb.sheets.slab.section import USUAL_RIBS
 

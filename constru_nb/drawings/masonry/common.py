@@ -12,12 +12,13 @@ from constru_nb.building.masonry.ties import TieColumn
 from constru_nb.detailing.masonry.concrete import row_axis
 from constru_nb.detailing.masonry.house import House
 from constru_nb.detailing.masonry.schedule import masonry_schedule
-from constru_nb.detailing.model import Interval, Member, Placement
+from constru_nb.detailing.model import Member, Placement
 from constru_nb.drawings import layers
 from constru_nb.drawings.layers import Layer
 from constru_nb.drawings.shapes import Extent, Pattern, turned
 from constru_nb.drawings.view import View
 from constru_nb.drawings.wording import cm
+from constru_nb.mechanics.intervals import Interval
 
 
 class Site(House):

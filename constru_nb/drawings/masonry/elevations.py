@@ -2,12 +2,12 @@
 
 from collections.abc import Iterator, Sequence
 
-from constru_nb.building.masonry.plan import Wall, without
+from constru_nb.building.masonry.plan import Wall
 from constru_nb.detailing.masonry.cells import cell_bar, cell_dowel
 from constru_nb.detailing.masonry.concrete import row_axis
 from constru_nb.detailing.masonry.house import column_reach, wall_name
 from constru_nb.detailing.masonry.walls import masonry_faces, steel_levels
-from constru_nb.detailing.model import VERTICAL, Interval, Member, Placement
+from constru_nb.detailing.model import VERTICAL, Member, Placement
 from constru_nb.drawings import layers
 from constru_nb.drawings.masonry.common import Site, about, box, courses, failure, outline, rectangle
 from constru_nb.drawings.masonry.sections import inset
@@ -15,6 +15,7 @@ from constru_nb.drawings.shapes import Extent
 from constru_nb.drawings.tables import table
 from constru_nb.drawings.view import View, fitting_scale
 from constru_nb.drawings.wording import cm, level_text
+from constru_nb.mechanics.intervals import Interval, without
 
 _ROLES = {
     "espera": "Esperas",
@@ -122,7 +123,7 @@ def draw_wall(view: View, site: Site, wall: Wall) -> None:
     if site.masonry.is_hollow and foot < floor:
         view.hatch(box(0, reach, (foot, floor)).corners, "grey")
     for each in faces if site.is_confined else ():
-        for along in without((each.left, each.right), [(column.left, column.right) for column in columns]):
+        for along in without([(each.left, each.right)], [(column.left, column.right) for column in columns]):
             courses(view, box(0, along, (each.bottom, each.top)), site.unit, (reach[0], floor))
     for opening in wall.openings:
         corners = box(0, (opening.start, opening.end), site.heights(wall, opening)).corners

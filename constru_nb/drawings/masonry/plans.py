@@ -4,7 +4,7 @@ import math
 from collections.abc import Callable, Iterator, Sequence
 
 from constru_nb.building.masonry.cells import JUNCTION, Cell
-from constru_nb.building.masonry.plan import Line, Wall, without
+from constru_nb.building.masonry.plan import Line, Wall
 from constru_nb.calc.numbers import fixed
 from constru_nb.codes.aci318.footings import SOIL_COVER
 from constru_nb.detailing.masonry.house import column_reach, wall_name
@@ -18,6 +18,7 @@ from constru_nb.drawings.shapes import Extent, turned
 from constru_nb.drawings.tables import notes_under
 from constru_nb.drawings.view import View, fitting_scale
 from constru_nb.drawings.wording import cm
+from constru_nb.mechanics.intervals import without
 
 
 def _view(site: Site, title: str, subject: str) -> View:
@@ -105,7 +106,7 @@ def wall_plan(site: Site, storey: int) -> View:
     for wall in plan.walls:
         across = about(wall.at, wall.thickness)
         holes = [(each.start, each.end) for each in wall.openings]
-        solids += [box(wall.axis, each, across) for each in without(site.reach(wall), holes)]
+        solids += [box(wall.axis, each, across) for each in without([site.reach(wall)], holes)]
         for hole in holes:
             rectangle(view, box(wall.axis, hole, across), layers.HIDDEN)
         for stretch in wall.infills:

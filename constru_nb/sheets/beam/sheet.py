@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import partial
 
-from constru_nb.calc.reference import GEOMETRY
+from constru_nb.calc.reference import GEOMETRY, GIVEN
 from constru_nb.calc.worksheet import Worksheet
 from constru_nb.codes.aci318 import beams as aci
 from constru_nb.codes.aci318 import torsion as aci_torsion
@@ -23,7 +23,6 @@ from constru_nb.sheets.beam.stirrups import Hinges, Stirrups, StirrupTask, desig
 from constru_nb.sheets.beam.torsion import Torsion
 from constru_nb.sheets.materials import Materials, material_properties
 from constru_nb.sheets.sheet import Sheet, SheetResult
-from constru_nb.sheets.site import GIVEN
 
 _STIRRUP_RULES = (aci.SHEAR.id, aci.STIRRUP_AREA.id, aci_torsion.RESISTED.id)
 _SKIN_DEPTH = 0.90

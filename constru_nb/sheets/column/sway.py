@@ -7,13 +7,13 @@ from pydantic import model_validator
 from constru_nb.calc.check import ROUNDING
 from constru_nb.calc.errors import InputError
 from constru_nb.calc.numbers import significant
+from constru_nb.calc.reference import GIVEN
 from constru_nb.calc.worksheet import Worksheet
 from constru_nb.codes.aci318 import columns as aci
 from constru_nb.inputs.fields import Flag, Measure, Number, field
 from constru_nb.inputs.model import InputModel
 from constru_nb.sheets.column.slenderness import AXES, slenderness
 from constru_nb.sheets.sheet import Sheet
-from constru_nb.sheets.site import GIVEN
 
 SUFFIXES = ("", "_y")
 _K, _INDEX = Number(0.5, 10), Number(0, 5)

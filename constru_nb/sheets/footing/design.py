@@ -4,7 +4,7 @@ import math
 from collections.abc import Iterable
 from dataclasses import dataclass, replace
 
-from constru_nb.calc.reference import GEOMETRY
+from constru_nb.calc.reference import GEOMETRY, GIVEN
 from constru_nb.calc.worksheet import Calculation, Worksheet
 from constru_nb.codes.aci318 import footings as aci
 from constru_nb.codes.aci318 import joints
@@ -22,7 +22,6 @@ from constru_nb.sheets.footing.pad import OFFSET, Pad, Seat, Strap, formula
 from constru_nb.sheets.footing.punching import check_punching
 from constru_nb.sheets.footing.soil import Contact, Ground, SoilLoads, check_soil, soil_suffices
 from constru_nb.sheets.materials import Materials
-from constru_nb.sheets.site import GIVEN
 
 LEAST_SIDE, SIDE_STEP = 1.0, 0.10
 LEAST_THICKNESS, MOST_THICKNESS, THICKNESS_STEP = 0.30, 1.50, 0.05

@@ -9,13 +9,12 @@ import numpy as np
 
 from constru_nb.calc.check import Rule
 from constru_nb.calc.formula import Formula
-from constru_nb.calc.reference import CRITERION, STATICS
+from constru_nb.calc.reference import CRITERION, GIVEN, STATICS
 from constru_nb.calc.worksheet import Worksheet
 from constru_nb.codes.nec_cg import loads as cg
 from constru_nb.mechanics.arrays import Floats
 from constru_nb.mechanics.soil_pressure import least_pressure, peak_pressure, pressure_planes
 from constru_nb.sheets.footing.pad import SIDE_NAMES, BaseLoads, Pad, Seat, formula
-from constru_nb.sheets.site import GIVEN
 
 OVERBURDEN = formula(
     "q_0 = gamma_h * h + gamma_s * max(D_f - h, 0)", title="Peso del plinto y del relleno", reference=cg.UNIT_WEIGHTS

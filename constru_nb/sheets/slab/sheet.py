@@ -1,10 +1,11 @@
 """The `losa` template."""
 
 from constru_nb.calc.check import ROUNDING
+from constru_nb.calc.reference import GIVEN
 from constru_nb.codes.nec_cg import loads as cg
 from constru_nb.sheets.materials import materials_outside_frames
 from constru_nb.sheets.sheet import Sheet, SheetResult
-from constru_nb.sheets.site import GIVEN, elastic_spectrum
+from constru_nb.sheets.site import elastic_spectrum
 from constru_nb.sheets.slab import scope
 from constru_nb.sheets.slab.cantilever import Cantilever
 from constru_nb.sheets.slab.design import SlabDesign, SlabTask, Spanning, design_slab

@@ -7,14 +7,13 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from constru_nb.calc.numbers import fixed
-from constru_nb.calc.reference import GEOMETRY
+from constru_nb.calc.reference import GEOMETRY, GIVEN
 from constru_nb.calc.worksheet import Worksheet
 from constru_nb.codes.nec_cg import loads as cg
 from constru_nb.codes.nec_ds import hazard
 from constru_nb.codes.nec_gc import earth_pressure as earth
 from constru_nb.codes.nec_gc import walls
 from constru_nb.sheets.sheet import Sheet
-from constru_nb.sheets.site import GIVEN
 from constru_nb.sheets.wall.input import WallInput
 
 STRIP = 1.0

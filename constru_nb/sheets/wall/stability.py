@@ -10,12 +10,12 @@ import numpy as np
 from constru_nb.calc.blocks import Column, Table
 from constru_nb.calc.check import Rule
 from constru_nb.calc.numbers import significant
+from constru_nb.calc.reference import GIVEN
 from constru_nb.calc.text import listing
 from constru_nb.calc.worksheet import Calculation, Worksheet
 from constru_nb.codes.nec_gc import walls
 from constru_nb.codes.nec_gc.walls import Condition
 from constru_nb.sheets.sheet import Sheet
-from constru_nb.sheets.site import GIVEN
 from constru_nb.sheets.wall.input import WallInput
 from constru_nb.sheets.wall.loads import LIVE, LIVE_INERTIA, STRIP, UPLIFT, Force
 

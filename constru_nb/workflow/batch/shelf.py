@@ -14,7 +14,7 @@ from constru_nb.calc.errors import InputError
 from constru_nb.report.batch_row import Line
 from constru_nb.report.batch_table import SummaryTable
 from constru_nb.report.formats import FORMATS, WORD
-from constru_nb.workflow.memoria import NOTEBOOK, RESULTS, _is_edited
+from constru_nb.workflow.memoria import NOTEBOOK, RESULTS, is_edited
 from constru_nb.workflow.outputs import write_together
 
 MEMORIAS = "memorias"
@@ -39,7 +39,7 @@ def replace_memoria(
     _sweep(folder, _MEMORIA_FILES)
     stale = {*written, *_MEMORIA_FILES} - {*files, *still_valid}
     stale |= {name for name, size in written.items() if not is_intact(folder, {name: size})}
-    if WORD.file_name in files and _is_edited(folder / WORD.file_name):
+    if WORD.file_name in files and is_edited(folder / WORD.file_name):
         stale.add(WORD.file_name)
     write_together(folder, files, sorted(stale))
 
