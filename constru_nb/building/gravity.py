@@ -147,9 +147,7 @@ class _TakeDown:
         else:
             own = slab.own_weight(sheet, storey.slab)
             dead = sheet.step(DEAD_LOAD, w_losa=own, **on_top)
-        source = GIVEN if storey.carga_viva else cg.LIVE_LOADS
-        title = f"Carga viva ({use.description.lower()})"
-        live = sheet.value(f"w_{use.load_case}", title, storey.live_load, "kN/m2", source)
+        live = storey.write_live_load(sheet)
         loads = dict.fromkeys(CASES, 0.0) | {"D": dead, use.load_case: live}
         uncovered = any(not self.grid.is_panel(self.index + 1, panel) for panel in self.grid.panels(self.index))
         if (uncovered or self.plan.overhangs) and has_hail(self.building.sitio.altitud):

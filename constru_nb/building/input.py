@@ -10,13 +10,14 @@ from constru_nb.building.layout import lay_out
 from constru_nb.building.shape_input import LINE_LOAD, SECTION_SIDE, GridLine, StoreyShape
 from constru_nb.calc.errors import InputError, Problem
 from constru_nb.calc.text import fold, listing
-from constru_nb.codes.nec_cg.loads import Use, uses
+from constru_nb.codes.nec_cg.loads import uses
 from constru_nb.codes.nec_ds.systems import systems
 from constru_nb.codes.nec_gc.bearing import why_not_seismic_allowable
 from constru_nb.codes.reactive_load.fractions import SOURCES
 from constru_nb.inputs.fields import Choice, Flag, Measure, Number, Rectangle, Sides, field
 from constru_nb.inputs.model import InputModel, TemplateInput
 from constru_nb.sheets.earthquake_input import REGULARITY
+from constru_nb.sheets.floor_use import FloorUse
 from constru_nb.sheets.frame_rules import FRAME_SYSTEMS
 from constru_nb.sheets.house_scope import Ground
 from constru_nb.sheets.importance import Importance
@@ -160,7 +161,7 @@ class LoadOptions(Hail):
         return self
 
 
-class _FullStorey(InputModel):
+class _FullStorey(FloorUse):
     altura: Annotated[float, Measure("2 m", "8 m")] = field(
         "Altura", help="De losa a losa; la del primer piso, desde el plinto o, con pedestal, desde las cadenas."
     )
@@ -194,14 +195,6 @@ class Storey(StoreyShape, _FullStorey):
         """Of a storey that has one."""
         assert self.losa is not None
         return self.losa
-
-    @property
-    def use(self) -> Use:
-        return uses()[self.uso]
-
-    @property
-    def live_load(self) -> float:
-        return self.carga_viva or self.use.uniform or 0.0
 
     @model_validator(mode="after")
     def _has_a_live_load(self) -> Self:

@@ -9,13 +9,14 @@ from pydantic import model_validator
 from constru_nb.calc.check import ROUNDING
 from constru_nb.calc.errors import InputError, Problem
 from constru_nb.calc.formula import Formula
-from constru_nb.calc.reference import CRITERION, GEOMETRY, GIVEN, STATICS
+from constru_nb.calc.reference import CRITERION, GEOMETRY, STATICS
 from constru_nb.codes.aci318 import slabs as aci
 from constru_nb.codes.nec_cg import loads as cg
 from constru_nb.codes.nec_cg.combinations import REFERENCE
 from constru_nb.codes.nec_hm.materials import PHI_SHEAR
 from constru_nb.inputs.fields import Choice, Measure, Number, field
 from constru_nb.inputs.model import InputModel
+from constru_nb.sheets.floor_use import FloorUse
 from constru_nb.sheets.live_load_input import AREA_LOAD, refuse_too_light
 from constru_nb.sheets.materials import Materials, Strengths, materials_outside_frames
 from constru_nb.sheets.sheet import Sheet, SheetInput, SheetResult
@@ -104,7 +105,7 @@ class _Shape(InputModel):
     ancho_apoyo: Annotated[float, Measure("10 cm", "100 cm")] = field("Ancho de cada apoyo", "25 cm")
 
 
-class StairInput(Strengths, _Shape, SheetInput):
+class StairInput(FloorUse, Strengths, _Shape, SheetInput):
     recubrimiento: Annotated[float, COVER] = field("Recubrimiento", "2 cm", help="Libre; a la intemperie, 4 cm.")
     uso: Annotated[str, Choice({key: cg.uses()[key].description for key in _USES})] = field(
         "Uso", help="Da la carga viva (NEC-SE-CG, Tabla 9)."
@@ -121,7 +122,7 @@ class StairInput(Strengths, _Shape, SheetInput):
 
     @model_validator(mode="after")
     def _is_buildable(self) -> Self:
-        refuse_too_light("carga_viva", self.carga_viva, cg.uses()[self.uso])
+        refuse_too_light("carga_viva", self.carga_viva, self.use)
         problems = [
             Problem(f"armado.{key}", 'debe darse con su separación, como "Ø10 @ 20 cm"')
             for key, bars in self.bars.items()
@@ -169,13 +170,10 @@ def stair_sheet(given: StairInput) -> SheetResult:
 
 
 def _loads(sheet: Sheet, given: StairInput) -> dict[str, float]:
-    use = cg.uses()[given.uso]
     slab = {"gamma_h": cg.REINFORCED_CONCRETE, "h": given.espesor, "w_acab": given.acabados}
     flight = sheet.step(FLIGHT_DEAD, c_e=given.contrahuella, p_e=given.huella, **slab)
     landing = sheet.step(LANDING_DEAD, **slab)
-    source = GIVEN if given.carga_viva else cg.LIVE_LOADS
-    title = f"Carga viva ({use.description.lower()})"
-    live = sheet.value("w_L", title, given.carga_viva or use.uniform or 0.0, "kN/m2", source)
+    live = given.write_live_load(sheet)
     sheet.answer("D_tramo", "Carga muerta del tramo, en planta", flight, "kN/m2")
     sheet.answer("D_descanso", "Carga muerta del descanso", landing, "kN/m2")
     sheet.answer("L", "Carga viva", live, "kN/m2")

@@ -12,9 +12,10 @@ from constru_nb.building.masonry.wall_list import THICKNESS, GivenWall, Void
 from constru_nb.calc.errors import InputError, Problem
 from constru_nb.calc.numbers import significant
 from constru_nb.calc.text import fold
-from constru_nb.codes.nec_cg.loads import Use, uses
+from constru_nb.codes.nec_cg.loads import uses
 from constru_nb.inputs.fields import Choice, Measure, Rectangle, Sides, field
 from constru_nb.inputs.model import InputModel, TemplateInput
+from constru_nb.sheets.floor_use import FloorUse
 from constru_nb.sheets.house_scope import Ground
 from constru_nb.sheets.importance import Importance
 from constru_nb.sheets.live_load_input import AREA_LOAD, refuse_too_light
@@ -108,7 +109,7 @@ class HouseStructure(InputModel):
         return self.lado_columna or 0.20
 
 
-class HouseStorey(InputModel):
+class HouseStorey(FloorUse):
     altura: Annotated[float, Measure("2 m", "4 m")] = field(
         "Altura", help="De losa a losa; la del primer piso, desde el contrapiso."
     )
@@ -125,14 +126,6 @@ class HouseStorey(InputModel):
         "Muros", help="Por sus ejes. La losa cubre todo lo que encierran.", min_length=4, max_length=60
     )
     huecos: tuple[Void, ...] = field("Huecos de la losa", (), help="Escaleras y patios de luz.", max_length=10)
-
-    @property
-    def use(self) -> Use:
-        return uses()[self.uso]
-
-    @property
-    def live_load(self) -> float:
-        return self.carga_viva or self.use.uniform or 0.0
 
     @model_validator(mode="before")
     @classmethod

@@ -10,9 +10,10 @@ from constru_nb.calc.check import ROUNDING
 from constru_nb.calc.errors import InputError, Problem
 from constru_nb.calc.worksheet import Worksheet
 from constru_nb.codes.aci318 import slabs as aci
-from constru_nb.codes.nec_cg.loads import Use, uses
+from constru_nb.codes.nec_cg.loads import uses
 from constru_nb.inputs.fields import Choice, Measure, Number, Rectangle, Sides, field
 from constru_nb.inputs.model import InputModel
+from constru_nb.sheets.floor_use import FloorUse
 from constru_nb.sheets.importance import Importance
 from constru_nb.sheets.live_load_input import AREA_LOAD, refuse_too_light, why_no_value
 from constru_nb.sheets.materials import Strengths
@@ -79,7 +80,7 @@ class _Shape(InputModel):
     continuos_y: _Edges = field("Extremos continuos de la luz en Y", None, help="Un volado no da continuidad.")
 
 
-class SlabInput(Strengths, _Shape, SheetInput):
+class SlabInput(FloorUse, Strengths, _Shape, SheetInput):
     recubrimiento: Annotated[float, COVER] = field("Recubrimiento", "2 cm", help="Libre; a la intemperie, 4 cm.")
     uso: Annotated[str, Choice({key: use.description for key, use in uses().items()})] = field(
         "Uso", help="Da la carga viva (NEC-SE-CG, Tabla 9)."
@@ -97,14 +98,6 @@ class SlabInput(Strengths, _Shape, SheetInput):
     )
     sitio: CantileverSite | None = field("Sitio, para el sismo vertical en un volado", None)
     armado: SlabSteel | None = field("Armado por verificar", None)
-
-    @property
-    def use(self) -> Use:
-        return uses()[self.uso]
-
-    @property
-    def live_load(self) -> float:
-        return self.carga_viva or self.use.uniform or 0.0
 
     @model_validator(mode="after")
     def _is_within_scope(self) -> Self:
