@@ -2,23 +2,21 @@
 
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
-from functools import partial
 from itertools import groupby
 
 import numpy as np
 
+from constru_nb.building import weights
 from constru_nb.building.floor_plan import Edge
-from constru_nb.building.grid import BELOW_GROUND, Grid, Place
+from constru_nb.building.grid import BELOW_GROUND, Place
 from constru_nb.building.input import BuildingInput
 from constru_nb.building.layout import Layout
-from constru_nb.building.patches import Carriers, Patch, mass_distribution, weights_at_nodes
+from constru_nb.building.patches import Carriers, Patch, mass_distribution, node_distribution, weights_at_nodes
 from constru_nb.building.reactive import live_fraction, nec_fraction
-from constru_nb.calc.formula import Formula
-from constru_nb.calc.reference import CRITERION, GEOMETRY, GIVEN, STATICS
+from constru_nb.calc.reference import GEOMETRY, GIVEN
 from constru_nb.calc.units import GRAVITY
 from constru_nb.calc.worksheet import Calculation, Worksheet
 from constru_nb.codes.nec_cg import loads as cg
-from constru_nb.codes.nec_ds import forces as ds
 from constru_nb.inputs.fields import Sides
 from constru_nb.mechanics.arrays import Floats
 from constru_nb.sheets.live_reduction import has_hail
@@ -28,58 +26,6 @@ CASES = ("D", "L", "Lr", "S")
 Solids = Mapping[Place | Edge, float]
 """The extra weight of the solid parts of a ribbed floor, by panel or by the edge of a cantilever."""
 _STAIR = {"t": 0.15, "c": 0.18, "p_h": 0.28}
-
-_formula = partial(
-    Formula,
-    reference=STATICS,
-    units={
-        "w_D": ("kN/m2", "carga muerta sobre la losa, con su peso propio"),
-        "w_L": ("kN/m2", "carga viva"),
-        "w_losa": ("kN/m2", "peso propio de la losa"),
-        "w_acab": ("kN/m2", "peso de los acabados"),
-        "w_par": ("kN/m2", "peso de las paredes, repartido"),
-        "w_t": ("kN/m2", "peso del techo, sobre el faldón"),
-        "m_t": ("", "pendiente del techo"),
-        "gamma_h": ("kN/m3", "peso unitario del hormigón armado"),
-        "b": ("m", "ancho de la sección o de su cara comprimida"),
-        "h": ("m", "altura o espesor de la sección"),
-        "t": ("m", "espesor de la rampa"),
-        "c": ("m", "contrahuella"),
-        "p_h": ("m", "huella"),
-        "p": ("kN/m", "peso de la pared por metro"),
-        "L_total": ("m", "longitud sumada de los elementos del piso"),
-        "A": ("m2", "área de la losa"),
-        "W_el": ("kN", "peso de las vigas o las columnas de un piso"),
-        "W_v": ("kN", "peso de las vigas del piso"),
-        "W_c": ("kN", "peso de las columnas del piso"),
-        "W_c_sup": ("kN", "peso de las columnas del piso superior"),
-        "W_a": ("kN", "peso que se añade al de la losa y el pórtico"),
-        "W_a_i": ("kN", "cada peso añadido"),
-        "x_L": ("", "fracción de la carga viva que entra en el peso sísmico"),
-        "w_dado": ("kN", "peso sísmico que se indicó"),
-        "x_mas": ("", "fracción de la carga viva por encima de la de la norma"),
-        "w_x": ("kN", "peso del piso x"),
-        "w_base": ("kN", "peso sísmico de la losa y el pórtico"),
-    },
-)
-DEAD_LOAD = _formula("w_D = w_losa + w_acab + w_par", title="Carga muerta sobre la losa")
-ROOF_DEAD_LOAD = _formula("w_D = w_t * sqrt(1 + m_t**2) + w_acab + w_par", title="Carga muerta del techo, en planta")
-STAIR_DEAD_LOAD = _formula(
-    "w_D = gamma_h * (t * sqrt(1 + (c / p_h)**2) + c / 2) + w_acab",
-    title="Carga muerta de una escalera corriente",
-    reference=CRITERION,
-)
-MEMBER_WEIGHT = _formula("W_el = gamma_h * b * h * L_total", title="Peso propio", reference=cg.UNIT_WEIGHTS)
-FLOOR_WEIGHT = _formula(
-    "w_x = (w_D + x_L * w_L) * A + W_v + (W_c + W_c_sup) / 2",
-    title="Peso sísmico del piso",
-    reference=ds.TOTAL_WEIGHT.reference,
-)
-ADDED_AREA = _formula("W_a = (w_D + x_L * w_L) * A", title="Peso sísmico de un área añadida")
-ADDED_WALL = _formula("W_a = p * L_total", title="Peso de una pared")
-BRACED_WALLS = _formula("W_a = p * L_total / 2", title="Mitad superior de las paredes bajo el techo")
-WITH_ADDITIONS = _formula("w_x = w_base + sum(W_a_i)", title="Peso sísmico del piso, con lo añadido")
-WEIGHT_WITH_MORE_LIVE = _formula("w_x = w_dado + x_mas * w_L * A", title="Peso sísmico dado, con más carga viva")
 
 
 @dataclass(frozen=True)
@@ -142,11 +88,11 @@ class _TakeDown:
         sheet, storey, use, roof = self.sheet, self.storey, self.storey.use, self.plan.roof
         on_top = {"w_acab": storey.acabados, "w_par": storey.paredes}
         if roof:
-            dead = sheet.step(ROOF_DEAD_LOAD, w_t=roof.peso, m_t=roof.pendiente, **on_top)
+            dead = sheet.step(weights.ROOF_DEAD_LOAD, w_t=roof.peso, m_t=roof.pendiente, **on_top)
             own = dead - storey.acabados - storey.paredes
         else:
             own = slab.own_weight(sheet, storey.slab)
-            dead = sheet.step(DEAD_LOAD, w_losa=own, **on_top)
+            dead = sheet.step(weights.DEAD_LOAD, w_losa=own, **on_top)
         live = storey.write_live_load(sheet)
         loads = dict.fromkeys(CASES, 0.0) | {"D": dead, use.load_case: live}
         uncovered = any(not self.grid.is_panel(self.index + 1, panel) for panel in self.grid.panels(self.index))
@@ -169,7 +115,7 @@ class _TakeDown:
             by_section[sides] = by_section.get(sides, 0.0) + length
         return sum(
             self.sheet.step(
-                MEMBER_WEIGHT,
+                weights.MEMBER_WEIGHT,
                 symbol,
                 note if len(by_section) == 1 else f"{note} de {sides} cm",
                 gamma_h=cg.REINFORCED_CONCRETE,
@@ -196,7 +142,7 @@ class _TakeDown:
         for void in self.plan.voids.values():
             if beam := void.given.escalera:
                 dead = void.given.peso_escalera or sheet.step(
-                    STAIR_DEAD_LOAD, gamma_h=cg.REINFORCED_CONCRETE, w_acab=storey.acabados, **_STAIR
+                    weights.STAIR_DEAD_LOAD, gamma_h=cg.REINFORCED_CONCRETE, w_acab=storey.acabados, **_STAIR
                 )
                 stair = carriers.stair(void, beam).under(D=dead, L=self._stair_live_load())
                 yield self._area(f"escalera en {void.given.vano}", [stair])
@@ -233,10 +179,10 @@ class _TakeDown:
     def _area(self, note: str, patches: list[Patch]) -> tuple[list[Patch], float]:
         loads, area = patches[0].loads, sum(each.size for each in patches)
         live = loads["L"] + loads.get("Lr", 0.0)
-        return patches, self.sheet.step(ADDED_AREA, "", note, w_D=loads["D"], x_L=self.share, w_L=live, A=area)
+        return patches, self.sheet.step(weights.ADDED_AREA, "", note, w_D=loads["D"], x_L=self.share, w_L=live, A=area)
 
     def _wall(self, note: str, patches: list[Patch], load: float) -> tuple[list[Patch], float]:
-        weight = self.sheet.step(ADDED_WALL, "", note, p=load, L_total=sum(each.size for each in patches))
+        weight = self.sheet.step(weights.ADDED_WALL, "", note, p=load, L_total=sum(each.size for each in patches))
         return [each.under(D=load) for each in patches], weight
 
     def seismic_weight(self, patch: Patch) -> float:
@@ -264,34 +210,32 @@ def floor_loads(building: BuildingInput, layout: Layout, index: int, solids: Sol
     weighed += [(work.carriers.point(place), weight / 2) for place, weight in halves]
     added_weights = [weight for _, weight in added]
     if roof and roof.paredes_debajo:
-        added_weights.append(sheet.step(BRACED_WALLS, p=roof.paredes_debajo, L_total=sum(each.size for each in beams)))
+        added_weights.append(
+            sheet.step(weights.BRACED_WALLS, p=roof.paredes_debajo, L_total=sum(each.size for each in beams))
+        )
         weighed += [(each, roof.paredes_debajo * each.size / 2) for each in beams]
     members = {"W_v": beam_weight, "W_c": column_weight, "W_c_sup": sum(above.values())}
     on_slab = {"w_D": loads["D"], "x_L": work.share, "w_L": storey.live_load, "A": area}
-    weight = computed = sheet.step(FLOOR_WEIGHT, "w_base" if added_weights else symbol, **on_slab, **members)
+    weight = computed = sheet.step(weights.FLOOR_WEIGHT, "w_base" if added_weights else symbol, **on_slab, **members)
     if added_weights:
-        weight = computed = sheet.step(WITH_ADDITIONS, symbol, w_base=computed, W_a_i=np.array(added_weights))
+        weight = computed = sheet.step(weights.WITH_ADDITIONS, symbol, w_base=computed, W_a_i=np.array(added_weights))
 
     if storey.peso_sismico is not None:
         spread = [*surface, *(work.carriers.overhang(each.edge, each.given.longitud) for each in work.plan.overhangs)]
         area = sum(patch.size for patch in spread)
         weight = sheet.value(symbol, "Peso sísmico que se indicó", storey.peso_sismico, "kN", GIVEN)
         if extra := work.share - nec_fraction(building, storey):
-            weight = sheet.step(WEIGHT_WITH_MORE_LIVE, symbol, w_dado=weight, x_mas=extra, w_L=storey.live_load, A=area)
+            weight = sheet.step(
+                weights.WEIGHT_WITH_MORE_LIVE, symbol, w_dado=weight, x_mas=extra, w_L=storey.live_load, A=area
+            )
         weighed = [(patch, weight * patch.size / area) for patch in spread]
     at_nodes = weights_at_nodes(grid, weighed) if roof else {}
-    centre, polar = _of_nodes(grid, at_nodes) if roof else mass_distribution(weighed)
+    centre, polar = node_distribution(grid, at_nodes) if roof else mass_distribution(weighed)
     totals = {case: sum(each.size * each.loads.get(case, 0.0) for each in patches) for case in CASES}
     totals["D"] += column_weight
     return FloorLoads(
         own, loads, tuple(surface), patches, totals, computed, weight, centre, polar / GRAVITY, at_nodes, sheet.finish()
     )
-
-
-def _of_nodes(grid: Grid, at_nodes: Mapping[int, float]) -> tuple[tuple[float, float], float]:
-    weights, points = np.array(list(at_nodes.values())), grid.nodes[list(at_nodes), :2]
-    centre = weights @ points / weights.sum()
-    return (float(centre[0]), float(centre[1])), float(weights @ ((points - centre) ** 2).sum(axis=1))
 
 
 def storey_totals(floors: Sequence[FloorLoads], factors: Mapping[str, float]) -> Floats:

@@ -1,32 +1,30 @@
 """The input file of a building."""
 
 from collections.abc import Iterator
-from typing import Annotated, Any, Self
+from typing import Annotated, Self
 
 from pydantic import model_validator
 
 from constru_nb.building.grid import ABSENT
 from constru_nb.building.layout import lay_out
-from constru_nb.building.shape_input import LINE_LOAD, SECTION_SIDE, GridLine, StoreyShape
+from constru_nb.building.shape_input import LINE_LOAD, SECTION_SIDE, GridLine
+from constru_nb.building.storey_input import UNSIZED, Storey
 from constru_nb.calc.errors import InputError, Problem
-from constru_nb.calc.text import fold, listing
-from constru_nb.codes.nec_cg.loads import uses
+from constru_nb.calc.text import listing
 from constru_nb.codes.nec_ds.systems import systems
 from constru_nb.codes.nec_gc.bearing import why_not_seismic_allowable
 from constru_nb.codes.reactive_load.fractions import SOURCES
 from constru_nb.inputs.fields import Choice, Flag, Measure, Number, Rectangle, Sides, field
 from constru_nb.inputs.model import InputModel, TemplateInput
 from constru_nb.sheets.earthquake_input import REGULARITY
-from constru_nb.sheets.floor_use import FloorUse
+from constru_nb.sheets.floor_use import ROOF_ON_TOP
 from constru_nb.sheets.frame_rules import FRAME_SYSTEMS
 from constru_nb.sheets.house_scope import Ground
 from constru_nb.sheets.importance import Importance
-from constru_nb.sheets.live_load_input import AREA_LOAD, refuse_too_light, why_no_value
 from constru_nb.sheets.live_reduction import Hail
 from constru_nb.sheets.materials import LEAST_CORE, MaterialsInput
 from constru_nb.sheets.project import Project
 from constru_nb.sheets.site import SeismicSite
-from constru_nb.sheets.slab.section import Slab, SlabReader
 from constru_nb.sheets.wind import WindSite, beyond_the_table
 
 MOST_STOREYS, MOST_BAYS, MOST_COLUMNS = 60, 25, 5000
@@ -35,28 +33,8 @@ MOST_ROOF_NODES, MOST_ROOF_NODES_BY_COLUMNS = 250, 250_000
 LEAST_CLEAR_LENGTH = 0.50
 
 Span = Annotated[float, Measure("1 m", "15 m")]
-UNSIZED = Sides(0, 0)
-"""A section that pre-sizing has yet to find."""
-
-
-class _Section(Rectangle):
-    def read(self, typed: Any) -> Sides:
-        return UNSIZED if fold(str(typed)) in ("auto", "automatica", "automaticas") else super().read(typed)
-
-
-class _Slab(SlabReader):
-    """With no depth, one of zero, for pre-sizing to find."""
-
-    def read(self, typed: Any) -> Slab:
-        kind = fold(str(typed)).removeprefix("losa ")
-        return Slab(kind, 0) if kind in ("alivianada", "maciza") else super().read(typed)
-
-
-_SECTION = _Section(SECTION_SIDE)
 _SOIL_PRESSURE = Measure("20 kN/m2", "1500 kN/m2")
-_AREA_LOAD = Measure("0 kN/m2", "15 kN/m2")
 _ONLY_FRAMES = f"esta plantilla solo calcula pórticos de hormigón ({listing(FRAME_SYSTEMS, 'o')})"
-_ROOF_ON_TOP = "solo el último piso puede ser cubierta; los pisos se escriben de abajo hacia arriba"
 _STAIR_HUT = "Sobre una cubierta solo cabe un tapagrada, en los vanos de la escalera"
 _SYSTEMS = Choice(
     {key: systems()[key].description for key in FRAME_SYSTEMS},
@@ -161,64 +139,6 @@ class LoadOptions(Hail):
         return self
 
 
-class _FullStorey(FloorUse):
-    altura: Annotated[float, Measure("2 m", "8 m")] = field(
-        "Altura", help="De losa a losa; la del primer piso, desde el plinto o, con pedestal, desde las cadenas."
-    )
-    uso: Annotated[str, Choice({key: use.description for key, use in uses().items()})] = field(
-        "Uso", help="El de la losa que cubre este piso (NEC-SE-CG, Tabla 9)."
-    )
-    carga_viva: Annotated[float | None, AREA_LOAD] = field(
-        "Carga viva prevista", None, help="Si es mayor que la de la tabla, o si la tabla no da una."
-    )
-    losa: Annotated[Slab | None, _Slab()] = field(
-        "Losa", None, help="«alivianada 20 cm» o «maciza 15 cm». Sin el espesor, se busca."
-    )
-    acabados: Annotated[float, _AREA_LOAD] = field("Acabados", help="Masillado, piso, enlucido e instalaciones.")
-    paredes: Annotated[float, _AREA_LOAD] = field(
-        "Paredes", help="Las que descansan en esta losa, repartidas en su área."
-    )
-    columnas: Annotated[Sides, _SECTION] = field(
-        "Columnas", "automáticas", help="Lado en X por lado en Y, como «35x35 cm». Si no se indica, se busca."
-    )
-    vigas: Annotated[Sides, _SECTION] = field(
-        "Vigas", "automáticas", help="Ancho por altura, como «25x35 cm». Si no se indica, se busca."
-    )
-    peso_sismico: Annotated[float | None, Measure("10 kN", "500000 kN")] = field(
-        "Peso sísmico", None, help="Reemplaza al calculado, solo para el sismo."
-    )
-
-
-class Storey(StoreyShape, _FullStorey):
-    @property
-    def slab(self) -> Slab:
-        """Of a storey that has one."""
-        assert self.losa is not None
-        return self.losa
-
-    @model_validator(mode="after")
-    def _has_a_live_load(self) -> Self:
-        if not (self.use.uniform or self.use.note in ("propia", "aashto", "segun_ocupacion")):
-            raise InputError.at("uso", "esa fila de la Tabla 9 no es la carga de un piso")
-        refuse_too_light("carga_viva", self.carga_viva, self.use)
-        if self.use.kind == "cubierta_lona":
-            raise InputError.at("uso", "es la carga de un toldo, y este piso tiene una losa")
-        if not self.live_load:
-            raise InputError.at("uso", f"{why_no_value(self.use)}. Si ya la conoce, dé carga_viva")
-        return self
-
-    @model_validator(mode="after")
-    def _has_one_cover(self) -> Self:
-        if not (self.losa or self.techo):
-            raise InputError.at("losa", "falta este dato (Losa); o bien techo, si el piso lleva uno liviano")
-        if self.techo and self.use.kind != "cubierta":
-            raise InputError.at("uso", "el de un techo liviano es «cubierta»")
-        for key in ("losa", "huecos", "volados", "peso_sismico") if self.techo else ():
-            if getattr(self, key):
-                raise InputError.at(key, "no se puede indicar junto con techo")
-        return self
-
-
 class BuildingInput(TemplateInput):
     proyecto: Project = field("Proyecto")
     sitio: Site = field("Sitio")
@@ -264,7 +184,7 @@ class BuildingInput(TemplateInput):
         for index, storey in enumerate(self.pisos[:-1]):
             stairs = {void.vano.low for void in storey.huecos if void.escalera}
             if storey.use.is_roof and not stairs.issuperset(grid.panels(index + 1)):
-                raise InputError.at(f"pisos[{index + 1}].uso", f"{_ROOF_ON_TOP}. {_STAIR_HUT}")
+                raise InputError.at(f"pisos[{index + 1}].uso", f"{ROOF_ON_TOP}. {_STAIR_HUT}")
         return self
 
     def _site_problems(self) -> Iterator[Problem]:
@@ -287,7 +207,7 @@ class BuildingInput(TemplateInput):
 
     def _storey_problems(self, storey: Storey) -> Iterator[tuple[str, str]]:
         if storey is not self.pisos[-1] and (storey.techo or (storey.use.is_roof and not storey.huecos)):
-            yield "uso", _ROOF_ON_TOP
+            yield "uso", ROOF_ON_TOP
         sections = [("columnas", storey.columnas, False), ("vigas", storey.vigas, True)]
         for number, own in enumerate(storey.secciones, 1):
             sections.append((f"secciones[{number}].seccion", own.seccion, own.elemento.kind == "viga"))

@@ -6,8 +6,9 @@ from dataclasses import dataclass
 import numpy as np
 
 from constru_nb.building.grid import oriented, place_name
-from constru_nb.building.input import BuildingInput, Storey
+from constru_nb.building.input import BuildingInput
 from constru_nb.building.layout import Layout
+from constru_nb.building.storey_input import Storey
 from constru_nb.calc.reference import GEOMETRY
 from constru_nb.calc.worksheet import Calculation, Worksheet
 from constru_nb.mechanics.arrays import Floats

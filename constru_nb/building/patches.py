@@ -172,3 +172,10 @@ def weights_at_nodes(grid: Grid, weighed: Sequence[tuple[Patch, float]]) -> dict
         for node, share in shares:
             found[node] = found.get(node, 0.0) + share * weight / patch.size
     return dict(sorted(found.items()))
+
+
+def node_distribution(grid: Grid, at_nodes: Mapping[int, float]) -> tuple[tuple[float, float], float]:
+    """As `mass_distribution`, for weights at nodes."""
+    weights, points = np.array(list(at_nodes.values())), grid.nodes[list(at_nodes), :2]
+    centre = weights @ points / weights.sum()
+    return (float(centre[0]), float(centre[1])), float(weights @ ((points - centre) ** 2).sum(axis=1))

@@ -1,6 +1,7 @@
 """The fraction of live load in each floor's seismic weight."""
 
-from constru_nb.building.input import BuildingInput, Storey
+from constru_nb.building.input import BuildingInput
+from constru_nb.building.storey_input import Storey
 from constru_nb.calc.reference import GIVEN, Reference
 from constru_nb.codes.nec_ds import forces as ds
 from constru_nb.codes.nec_vivienda import shear as housing

@@ -4,8 +4,9 @@ import math
 from collections.abc import Iterator, Mapping
 from typing import Literal, NamedTuple
 
-from constru_nb.building.input import LEAST_CLEAR_LENGTH, UNSIZED, BuildingInput, Storey
+from constru_nb.building.input import LEAST_CLEAR_LENGTH, BuildingInput
 from constru_nb.building.layout import lay_out
+from constru_nb.building.storey_input import UNSIZED, Storey
 from constru_nb.building.system_checks import LEAST_DROP, storey_rules
 from constru_nb.calc.formula import Formula
 from constru_nb.calc.reference import CRITERION

@@ -6,10 +6,11 @@ from dataclasses import replace
 
 from constru_nb.building.cures import STIFFENERS, Failure, failures_of, flexible_supports
 from constru_nb.building.design import BuildingResult, Sizing, design_building
-from constru_nb.building.input import BuildingInput, Storey
+from constru_nb.building.input import BuildingInput
 from constru_nb.building.model import build_model
 from constru_nb.building.seismic import seismic_run
 from constru_nb.building.sizes import Kind, Setting, SizeSpace, is_free, size_of
+from constru_nb.building.storey_input import Storey
 from constru_nb.calc.numbers import ratio_text, significant
 from constru_nb.calc.worksheet import Worksheet
 from constru_nb.sheets.materials import material_properties

@@ -6,7 +6,7 @@ from constru_nb.building.floor_plan import Overhang, panel_box
 from constru_nb.building.grid import Place, oriented
 from constru_nb.building.model import Model
 from constru_nb.mechanics.intervals import Interval
-from constru_nb.sheets.slab.section import Edge, Panel
+from constru_nb.sheets.slab.panel import Edge, Panel
 from constru_nb.sheets.slab.void import Void
 
 SIDES = tuple(product((0, 1), (0, 1)))

@@ -5,7 +5,11 @@ from typing import TYPE_CHECKING
 from constru_nb.calc.reference import GIVEN
 from constru_nb.calc.worksheet import Worksheet
 from constru_nb.codes.nec_cg import loads as cg
+from constru_nb.inputs.fields import Measure
 from constru_nb.inputs.model import InputModel
+
+DEAD_LOAD = Measure("0 kN/m2", "15 kN/m2")
+ROOF_ON_TOP = "solo el último piso puede ser cubierta; los pisos se escriben de abajo hacia arriba"
 
 
 class FloorUse(InputModel):

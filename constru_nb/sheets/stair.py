@@ -16,13 +16,13 @@ from constru_nb.codes.nec_cg.combinations import REFERENCE
 from constru_nb.codes.nec_hm.materials import PHI_SHEAR
 from constru_nb.inputs.fields import Choice, Measure, Number, field
 from constru_nb.inputs.model import InputModel
-from constru_nb.sheets.floor_use import FloorUse
+from constru_nb.sheets.floor_use import DEAD_LOAD, FloorUse
 from constru_nb.sheets.live_load_input import AREA_LOAD, refuse_too_light
 from constru_nb.sheets.materials import Materials, Strengths, materials_outside_frames
 from constru_nb.sheets.sheet import Sheet, SheetInput, SheetResult
 from constru_nb.sheets.slab import scope as slab_scope
 from constru_nb.sheets.slab.bars import STRIP, SlabBars
-from constru_nb.sheets.slab.input import COVER, DEAD_LOAD, LEAST_CORE, GivenBars
+from constru_nb.sheets.slab.input import COVER, LEAST_CORE, GivenBars
 from constru_nb.sheets.slab.loads import SYMBOLS
 from constru_nb.sheets.slab.section import Slab
 from constru_nb.sheets.slab.steel import Face, reinforce, shrinkage_steel, shrinkage_title

@@ -14,7 +14,8 @@ from constru_nb.report.building.members import beams
 from constru_nb.sheets.beam.bars import Demand, SpanDemands
 from constru_nb.sheets.beam.design import design_line
 from constru_nb.sheets.slab.beams import elastic_coefficients
-from constru_nb.sheets.slab.section import Edge, Panel, Slab
+from constru_nb.sheets.slab.panel import Edge, Panel
+from constru_nb.sheets.slab.section import Slab
 
 
 def designed(*torques, width=0.30, depth=0.50, shear=80e3):

@@ -13,7 +13,8 @@ from constru_nb.sheets.materials import Materials
 from constru_nb.sheets.slab.design import SlabTask, design_slab
 from constru_nb.sheets.slab.loads import SlabLoads
 from constru_nb.sheets.slab.overhang import Backing, Overhang
-from constru_nb.sheets.slab.section import Panel, Slab, regular_panel
+from constru_nb.sheets.slab.panel import Panel, regular_panel
+from constru_nb.sheets.slab.section import Slab
 from constru_nb.sheets.slab.two_way import TwoWay
 from constru_nb.sheets.slab.void import Void, Voided
 

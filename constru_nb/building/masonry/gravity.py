@@ -8,11 +8,12 @@ from itertools import pairwise
 import numpy as np
 
 from constru_nb.building.equilibrium import Balance
-from constru_nb.building.gravity import CASES, DEAD_LOAD
+from constru_nb.building.gravity import CASES
 from constru_nb.building.masonry.input import MasonryHouseInput
 from constru_nb.building.masonry.plan import Pier, Plan, Wall
 from constru_nb.building.masonry.ties import Ties
 from constru_nb.building.masonry.wall_list import Point
+from constru_nb.building.weights import DEAD_LOAD
 from constru_nb.calc.formula import Formula
 from constru_nb.calc.reference import GEOMETRY, GIVEN, STATICS
 from constru_nb.calc.worksheet import Calculation, Worksheet

@@ -15,7 +15,7 @@ from constru_nb.calc.text import fold
 from constru_nb.codes.nec_cg.loads import uses
 from constru_nb.inputs.fields import Choice, Measure, Rectangle, Sides, field
 from constru_nb.inputs.model import InputModel, TemplateInput
-from constru_nb.sheets.floor_use import FloorUse
+from constru_nb.sheets.floor_use import DEAD_LOAD, ROOF_ON_TOP, FloorUse
 from constru_nb.sheets.house_scope import Ground
 from constru_nb.sheets.importance import Importance
 from constru_nb.sheets.live_load_input import AREA_LOAD, refuse_too_light
@@ -26,7 +26,6 @@ from constru_nb.sheets.site import SeismicSite
 from constru_nb.sheets.slab.section import Slab, SlabReader
 
 _SOIL_PRESSURE = Measure("20 kN/m2", "1500 kN/m2")
-_AREA_LOAD = Measure("0 kN/m2", "15 kN/m2")
 _LIGHTEST_GROUTED = 17e3
 _USES = Choice(
     {key: use.description for key, use in uses().items() if use.uniform and use.kind != "cubierta_lona"},
@@ -118,8 +117,8 @@ class HouseStorey(FloorUse):
         "Carga viva prevista", None, help="Si es mayor que la de la tabla."
     )
     losa: Annotated[Slab, _Slab()] = field("Losa", help="«alivianada 20 cm» o «maciza 12 cm».")
-    acabados: Annotated[float, _AREA_LOAD] = field("Acabados", help="Masillado, piso, enlucido e instalaciones.")
-    paredes: Annotated[float, _AREA_LOAD] = field(
+    acabados: Annotated[float, DEAD_LOAD] = field("Acabados", help="Masillado, piso, enlucido e instalaciones.")
+    paredes: Annotated[float, DEAD_LOAD] = field(
         "Paredes", help="Tabiques y antepechos sobre esta losa, repartidos en su área; no los muros de la lista."
     )
     muros: tuple[GivenWall, ...] = field(
@@ -188,7 +187,7 @@ class MasonryHouseInput(TemplateInput):
         if structure.cimiento and structure.cimiento.second > self.sitio.desplante + 1e-6:
             yield "estructura.cimiento", "es más alto que la profundidad de desplante"
         if len(self.pisos) == 2 and self.pisos[0].use.is_roof:
-            yield "pisos[1].uso", "solo el último piso puede ser cubierta; los pisos se escriben de abajo hacia arriba"
+            yield "pisos[1].uso", ROOF_ON_TOP
         for index, storey in enumerate(self.pisos):
             clear = storey.altura - self.beam_depth(index)
             for number, wall in enumerate(storey.muros, 1):

@@ -11,7 +11,8 @@ from constru_nb.codes.aci318 import slabs as aci
 from constru_nb.mechanics.plate import Coefficients
 from constru_nb.mechanics.plate_on_beams import coefficients_on_beams
 from constru_nb.sheets.slab.bars import STRIP
-from constru_nb.sheets.slab.section import Edge, Panel, Slab, solid_depth
+from constru_nb.sheets.slab.panel import Edge, Panel
+from constru_nb.sheets.slab.section import Slab, solid_depth
 
 BANDS = (
     "Sobre vigas banda, cada paño se calcula además como una placa sobre vigas elásticas, con secciones brutas, y "

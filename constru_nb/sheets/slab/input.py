@@ -13,7 +13,7 @@ from constru_nb.codes.aci318 import slabs as aci
 from constru_nb.codes.nec_cg.loads import uses
 from constru_nb.inputs.fields import Choice, Measure, Number, Rectangle, Sides, field
 from constru_nb.inputs.model import InputModel
-from constru_nb.sheets.floor_use import FloorUse
+from constru_nb.sheets.floor_use import DEAD_LOAD, FloorUse
 from constru_nb.sheets.importance import Importance
 from constru_nb.sheets.live_load_input import AREA_LOAD, refuse_too_light, why_no_value
 from constru_nb.sheets.materials import Strengths
@@ -24,7 +24,6 @@ from constru_nb.sheets.slab.section import Slab, SlabReader, own_weight
 
 TWO_WAY, ONE_WAY, CANTILEVER = "dos_direcciones", "una_direccion", "volado"
 KINDS = {TWO_WAY: "en dos direcciones", ONE_WAY: "en una dirección", CANTILEVER: "en volado"}
-DEAD_LOAD = Measure("0 kN/m2", "15 kN/m2")
 COVER = Measure("2 cm", "5 cm")
 LEAST_CORE = 0.03
 _LEAST_CLEAR_SPAN = 0.50

@@ -12,7 +12,8 @@ from constru_nb.sheets.slab.design import SlabDesign, SlabTask, Spanning, design
 from constru_nb.sheets.slab.input import CANTILEVER, ONE_WAY, SlabInput
 from constru_nb.sheets.slab.loads import DEAD, SlabLoads
 from constru_nb.sheets.slab.one_way import OneWay
-from constru_nb.sheets.slab.section import own_weight, regular_panel
+from constru_nb.sheets.slab.panel import regular_panel
+from constru_nb.sheets.slab.section import own_weight
 from constru_nb.sheets.slab.steel import shrinkage_title
 from constru_nb.sheets.slab.two_way import TwoWay
 

@@ -17,7 +17,8 @@ from constru_nb.sheets.slab import beams as slab_beams
 from constru_nb.sheets.slab.bars import STRIP
 from constru_nb.sheets.slab.design import Demands
 from constru_nb.sheets.slab.loads import SYMBOLS, SlabLoads
-from constru_nb.sheets.slab.section import Panel, Slab, check_depth
+from constru_nb.sheets.slab.panel import Panel, check_depth
+from constru_nb.sheets.slab.section import Slab
 from constru_nb.sheets.slab.shear import ShearLine
 
 PLATES = Reference("Teoría de placas delgadas")
