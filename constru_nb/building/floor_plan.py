@@ -96,8 +96,3 @@ class FloorPlan:
     roof: LightRoof | None
     outline: Box
     ridge_height: float  # above the beams
-
-    def slab_beside(self, axis: int, line: int, bay: int) -> list[Place]:
-        """The panels whose slab reaches that beam all along."""
-        beside = (oriented(axis, bay, line - 1), oriented(axis, bay, line))
-        return [panel for panel in beside if panel in self.slabs and panel not in self.voids]

@@ -81,7 +81,7 @@ def notices(model: Model, foundation: Foundation) -> Iterator[str]:
     if not foundation.pads:
         yield "No se diseñó la cimentación: falta sitio.q_admisible."
         return
-    if (thickest := max(each.pad.thickness for each in foundation.pads.values())) > depth:
+    if (thickest := foundation.thickest) > depth:
         yield f"Hay plintos de {reader_text(thickest, 'm', system)} de espesor, más que el desplante: profundícelos."
     if (deepest := max((each.task.section.second for each in foundation.straps.values()), default=0)) > depth:
         yield f"Hay vigas de enlace de {reader_text(deepest, 'm', system)} de altura, más que el desplante."

@@ -37,6 +37,12 @@ class _Parser(argparse.ArgumentParser):
         self.exit(2, f"{self.format_usage()}{self.prog}: {message}\n")
 
 
+def _add_output_folder(command: argparse.ArgumentParser) -> None:
+    command.add_argument(
+        "-o", "--salida", type=Path, default=Path("salida"), metavar="CARPETA", help="por omisión, «salida»"
+    )
+
+
 def parser() -> argparse.ArgumentParser:
     top = _Parser(
         prog="constru",
@@ -65,9 +71,7 @@ def parser() -> argparse.ArgumentParser:
             help="cambia un dato, como sitio.suelo=E, sin tocar el archivo; se puede repetir",
         )
     for each in (memoria, drawings):
-        each.add_argument(
-            "-o", "--salida", type=Path, default=Path("salida"), metavar="CARPETA", help="por omisión, «salida»"
-        )
+        _add_output_folder(each)
     memoria.add_argument(
         "--formato", default="pdf", metavar="LISTA", help="pdf, docx, html, o varios con comas; por omisión, «pdf»"
     )
@@ -81,9 +85,7 @@ def parser() -> argparse.ArgumentParser:
     batch.add_argument(
         "tabla", type=Path, nargs="?", metavar="TABLA", help="CSV o Excel: una fila por caso y una columna por clave"
     )
-    batch.add_argument(
-        "-o", "--salida", type=Path, default=Path("salida"), metavar="CARPETA", help="por omisión, «salida»"
-    )
+    _add_output_folder(batch)
     batch.add_argument("--memorias", action="store_true", help="escribe también la memoria de cada caso")
     batch.add_argument("--formato", metavar="LISTA", help="de las memorias: pdf, docx, html; por omisión, «pdf»")
     where = batch.add_mutually_exclusive_group()
@@ -93,9 +95,7 @@ def parser() -> argparse.ArgumentParser:
     compare = command("comparar", "muestra qué cambió entre dos cálculos, y escribe comparacion.pdf")
     compare.add_argument("antes", type=Path, metavar="A", help="el anterior: datos (.toml) o memoria (.pdf o .ipynb)")
     compare.add_argument("despues", type=Path, metavar="B", help="el nuevo; su veredicto da el código de salida")
-    compare.add_argument(
-        "-o", "--salida", type=Path, default=Path("salida"), metavar="CARPETA", help="por omisión, «salida»"
-    )
+    _add_output_folder(compare)
 
     verify = command("verificar", "comprueba que una memoria recibida sale de sus propios datos")
     verify.epilog = "Termina con 0 si es fiel, aunque el diseño no cumpla; 1 si no lo es, y 2 si no es de CONSTRU."

@@ -3,9 +3,8 @@
 import codecs
 import io
 import sys
-import unicodedata
 
-from constru_nb.calc.text import plain_signs
+from constru_nb.calc.text import plain_signs, without_accents
 
 SPELT = str.maketrans(
     {"−": "-", "\u00a0": " ", "∞": "infinito", "≤": "<=", "≥": ">=", "√": "raíz de ", "′": "'", "⁻": "^-"}
@@ -29,5 +28,4 @@ def prepare_console() -> None:
 def _spelt(error: UnicodeError) -> tuple[str, int]:
     assert isinstance(error, UnicodeEncodeError)
     missing = plain_signs(error.object[error.start : error.end].translate(SPELT).translate(_QUOTES))
-    letters = (each for each in unicodedata.normalize("NFKD", missing) if not unicodedata.combining(each))
-    return "".join(each if each.isascii() else "?" for each in letters), error.end
+    return "".join(each if each.isascii() else "?" for each in without_accents(missing)), error.end

@@ -172,6 +172,12 @@ class Flag(Reader):
         return {"sí": "sí", "no": "no"}
 
 
+def with_unit_of(first: str, second: str) -> str:
+    """The first of two measures that may share one unit, as in "25x35 cm"."""
+    shared_unit = re.sub(r"^[-−+\d.,\s]+", "", second) if first[-1:].isdigit() else ""
+    return f"{first} {shared_unit}".strip()
+
+
 class Sides(NamedTuple):
     first: float
     second: float
@@ -195,8 +201,7 @@ class Rectangle(Reader):
         if len(parts) != 2:
             raise ValueError(f'«{typed}» debe tener dos lados y su unidad, como "25x35 cm"')
         second = self.side.read(parts[1])
-        shared_unit = re.sub(r"^[\d.,\s]+", "", parts[1]) if parts[0][-1:].isdigit() else ""
-        return Sides(self.side.read(f"{parts[0]} {shared_unit}".strip()), second)
+        return Sides(self.side.read(with_unit_of(*parts)), second)
 
 
 @dataclass(frozen=True, eq=False)

@@ -213,7 +213,7 @@ def _added_steel(result: MasonryHouseResult) -> Iterator[Block]:
         bars = [" + ".join(f"{count}Ø{size}" for size, count in sizes) or None for sizes in counted]
         beam = None if wall in spanning else str(least_beam(result.house, wall))
         if beam or any(bars):
-            rows.append((f"M{wall.storey + 1}-{wall.name}", *bars, beam))
+            rows.append((wall.label, *bars, beam))
     yield Paragraph(
         "La celda de cada encuentro lleva una varilla como la mayor de sus tramos. Cada varilla del piso alto llega al "
         "cimiento, con una más o una más gruesa en la planta baja. Un muro sin vanos lleva la viga de amarre mínima, "
@@ -235,7 +235,7 @@ def _ties(result: MasonryHouseResult) -> Iterator[Block]:
     yield Table("Columnas de confinamiento que se construyen", [*map(Column, titles)], rows)
     beams: dict[str, list[str]] = {}
     for wall, beam in result.beams.items():
-        beams.setdefault(str(beam), []).append(f"M{wall.storey + 1}-{wall.name}")
+        beams.setdefault(str(beam), []).append(wall.label)
     rows = [(beam, ", ".join(names)) for beam, names in beams.items()]
     yield Table(
         "Vigas de amarre que se construyen, corridas sobre todo el muro", (Column("Viga"), Column("Muros")), rows

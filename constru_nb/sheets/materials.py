@@ -66,10 +66,15 @@ def materials_outside_frames(sheet: Sheet, given: Strengths, cover: float) -> Ma
     return Materials(given.fc, given.fy, cover, hm.MODULUS.si(f_c=given.fc), beta_1)
 
 
+def passes_as_traded(f_c: float) -> bool:
+    """210 kgf/cm² is a little under the 21 MPa that it is sold for."""
+    return hm.LEAST_STRENGTH_AS_TRADED * (1 - ROUNDING) <= f_c < hm.LEAST_STRENGTH
+
+
 def _concrete(sheet: Worksheet, f_c: float) -> tuple[float, list[str]]:
     """Checks the least strength. Returns β1 and the notices."""
     beta_1, least, notices = sheet.step(hm.BLOCK_DEPTH_RATIO, f_c=f_c), hm.LEAST_STRENGTH, []
-    if hm.LEAST_STRENGTH_AS_TRADED * (1 - ROUNDING) <= f_c < least:
+    if passes_as_traded(f_c):
         least = hm.LEAST_STRENGTH_AS_TRADED
         notices.append(
             "Se acepta el hormigón de 210 kgf/cm² (20,59 MPa) como el mínimo de 21 MPa; se calcula con el valor dado."

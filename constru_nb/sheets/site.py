@@ -28,6 +28,10 @@ SOILS = Choice(
 _Coefficient = Annotated[float | None, Number(0.3, 4)]
 
 
+def city_named(typed: str | None) -> str | None:
+    return next((city for city in hazard.cities() if fold(city) == fold(typed or "")), None)
+
+
 def city_labels() -> dict[str, str]:
     return {
         city: f"Z = {fixed(z, 2)}, {hazard.REGIONS.get(region, 'sin región asignada')}"
@@ -47,7 +51,7 @@ class _Place(InputModel):
 
     @property
     def known_city(self) -> str | None:
-        return next((city for city in hazard.cities() if fold(city) == fold(self.ciudad or "")), None)
+        return city_named(self.ciudad)
 
     @property
     def located_region(self) -> str:

@@ -12,6 +12,7 @@ import numpy as np
 from scipy import ndimage
 
 from constru_nb.building.masonry.wall_list import Point, Void
+from constru_nb.codes.nec_ds.forces import NOTCH_LIMIT
 from constru_nb.mechanics.arrays import Floats
 from constru_nb.mechanics.intervals import without
 
@@ -71,6 +72,11 @@ class Wall(Line):
     openings: tuple[Opening, ...]
     piers: tuple[Pier, ...]
     infills: tuple[Stretch, ...]  # solid, but too short or over an opening: they only weigh
+
+    @property
+    def label(self) -> str:
+        """Its name among the walls of every storey."""
+        return f"M{self.storey + 1}-{self.name}"
 
     @property
     def gaps(self) -> list[Stretch]:
@@ -147,7 +153,7 @@ class Plan:
         """Whether the outline falls short of its rectangle by more than 15 % of both sides."""
         return any(
             all(
-                np.ptp(self.lines[axis][box[axis].start : box[axis].stop + 1]) > 0.15 * self.size[axis]
+                np.ptp(self.lines[axis][box[axis].start : box[axis].stop + 1]) > NOTCH_LIMIT * self.size[axis]
                 for axis in (0, 1)
             )
             for box in ndimage.find_objects(ndimage.label(~self.inside)[0])

@@ -52,7 +52,7 @@ def check_room(
             yield sheet.finish()
         for wall in plan.walls:
             if sizes := [each.below or each.diameter for each in cells if each.wall is wall]:
-                sheet, size = Worksheet(f"M{storey + 1}-{wall.name}"), max(sizes)
+                sheet, size = Worksheet(wall.label), max(sizes)
                 sheet.check(LAP_FITS, grouted_lap(sheet, masonry, size, centred_cover(wall, size)), clear, f"Ø{size}")
                 yield sheet.finish()
 

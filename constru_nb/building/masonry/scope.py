@@ -17,18 +17,13 @@ _LONG_LINTEL = 2.0
 
 
 def _lintels(house: MasonryHouseInput) -> list[tuple[float, str]]:
-    return [
-        (end - start, f"M{wall.storey + 1}-{wall.name}")
-        for plan in house.plans
-        for wall in plan.walls
-        for start, end in plan.spans(wall)
-    ]
+    return [(end - start, wall.label) for plan in house.plans for wall in plan.walls for start, end in plan.spans(wall)]
 
 
 def _interrupted(house: MasonryHouseInput) -> list[str]:
     """Upper walls with a stretch, long enough to be a pier, of which no part reaches the foundation as one."""
     return [
-        f"M2-{wall.name}"
+        wall.label
         for plan in house.plans[1:]
         for wall in plan.walls
         if any(
@@ -55,7 +50,7 @@ def shape(house: MasonryHouseInput) -> HouseShape:
 
 def notices(house: MasonryHouseInput, directions: Sequence[Direction]) -> Iterator[str]:
     walls = [wall for plan in house.plans for wall in plan.walls]
-    if names := [f"M{wall.storey + 1}-{wall.name}" for wall in walls if wall.infills]:
+    if names := [wall.label for wall in walls if wall.infills]:
         yield (
             f"Hay partes macizas que solo cuentan como peso en {listing(names)}: miden menos de un cuarto de la altura "
             "o quedan sobre un vano. Sujételas contra el vuelco, sin que trabajen con los tramos estructurales."

@@ -19,13 +19,12 @@ from constru_nb.codes.nec_ds import forces as ds
 from constru_nb.codes.nec_vivienda import shear as viv
 from constru_nb.mechanics.arrays import Floats
 from constru_nb.sheets.house_forces import HouseShear, base_shear, storey_forces
-from constru_nb.sheets.lateral_forces import Reduction
+from constru_nb.sheets.lateral_forces import Reduction, from_top
 from constru_nb.sheets.masonry.task import Masonry
 from constru_nb.sheets.site import Spectrum, elastic_spectrum
 
 DRIFT_LIMIT = 0.01
 DRIFT = Rule("deriva", ds.DRIFT.title, ds.DRIFT.symbols, "", ds.DRIFT.reference, "alargue los muros de esa dirección")
-_SETBACK_LIMIT = 1.3
 _REACTIVE = np.array([1, viv.LIVE_SHARE, viv.LIVE_SHARE, 0])
 
 
@@ -82,7 +81,7 @@ def seismic_run(house: MasonryHouseInput, loads: Sequence[StoreyLoads]) -> Seism
     reduction = Reduction(importance, r, *_regularity(sheet, plans, slabs, weights))
     shear = base_shear(sheet, spectrum, house.sitio.located_region, reduction, weight)
     forces = storey_forces(sheet, shear.design, weights, levels)
-    shears = np.cumsum(forces[::-1])[::-1]
+    shears = from_top(forces)
     piers: dict[Pier, PierForces] = {}
     for plan, slab, storey_shear in reversed(list(zip(plans, slabs, shears, strict=True))):
         above = dict(piers)
@@ -136,12 +135,14 @@ def _regularity(sheet: Worksheet, plans: Sequence[Plan], slabs: Sequence[Diaphra
     in_plan = {
         "irregularidad torsional": any(max(each.torsion_ratio) > ds.TORSION_RATIO_LIMIT * margin for each in slabs),
         "esquina entrante": any(plan.has_deep_recess for plan in plans),
-        "huecos en la losa": any(sum(void.area for void in plan.voids) > plan.area / 2 for plan in plans),
+        "huecos en la losa": any(
+            sum(void.area for void in plan.voids) > ds.OPENINGS_LIMIT * plan.area for plan in plans
+        ),
     }
     soft = {"piso flexible": any(np.divide(slabs[0].totals, slabs[-1].totals) < ds.SOFT_STOREY_ABOVE)}
     uneven = {
         "piso superior pesado": weights[-1] > ds.MASS_RATIO_LIMIT * weights[0],
-        "piso superior retirado": any(np.divide(plans[0].size, plans[-1].size) > _SETBACK_LIMIT * margin),
+        "piso superior retirado": any(np.divide(plans[0].size, plans[-1].size) > ds.SETBACK_LIMIT * margin),
     }
     return [
         factor("phi_P", "Regularidad en planta", in_plan),

@@ -29,7 +29,7 @@ class Direction:
 
 
 def check_openings(wall: Wall, height: float) -> Calculation:
-    sheet = Worksheet(f"M{wall.storey + 1}-{wall.name}")
+    sheet = Worksheet(wall.label)
     widths, heights = np.array([(each.width, each.height) for each in wall.openings]).T
     share = sheet.step(viv.OPEN_SHARE, b_i=widths, a_i=heights, L=wall.length, H=height)
     sheet.check(viv.OPENINGS, share, viv.MOST_WALL_OPENINGS)

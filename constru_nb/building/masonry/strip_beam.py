@@ -7,7 +7,7 @@ from constru_nb.calc.reference import GEOMETRY
 from constru_nb.calc.worksheet import Worksheet
 from constru_nb.codes.aci318 import beams, walls
 from constru_nb.codes.aci318.footings import SHRINKAGE_STEEL, SOIL_COVER, WIDEST_BARS
-from constru_nb.codes.nec_hm.materials import PHI_SHEAR, bar_area
+from constru_nb.codes.nec_hm.materials import HIGHEST_SEISMIC_YIELD, PHI_SHEAR, bar_area
 from constru_nb.codes.nec_vivienda import strip_footings as viv
 from constru_nb.sheets import flexure
 from constru_nb.sheets.bars import Bars, spaced, spacing_within
@@ -66,7 +66,7 @@ def strip_steel(
         concrete, legs, f_yt = (
             sheet.step(beams.CONCRETE_SHEAR, f_c=f_c, b_w=width, d=d),
             2 * bar_area(stirrup),
-            min(f_y, 420e6),
+            min(f_y, HIGHEST_SEISMIC_YIELD),
         )
         steel = 0.0
         # Stirrups count only if they are close enough to cross every crack.

@@ -7,7 +7,7 @@ from typing import Annotated, Any, NamedTuple, Self
 from pydantic import model_validator
 
 from constru_nb.calc.errors import InputError
-from constru_nb.inputs.fields import Choice, Measure, Reader, Rectangle, Text, field
+from constru_nb.inputs.fields import Choice, Measure, Reader, Rectangle, Text, field, with_unit_of
 from constru_nb.inputs.model import InputModel
 
 _COORDINATE = Measure("-60 m", "60 m")
@@ -31,8 +31,7 @@ class _PointReader(Reader):
         if not isinstance(typed, str) or len(parts) != 2:
             raise ValueError(f'«{typed}» debe dar X e Y con su unidad, separados por punto y coma, como "0; 3,5 m"')
         y = _COORDINATE.read(parts[1])
-        shared_unit = re.sub(r"^[-−+\d.,\s]+", "", parts[1]) if parts[0][-1:].isdigit() else ""
-        return Point(snapped(_COORDINATE.read(f"{parts[0]} {shared_unit}".strip())), snapped(y))
+        return Point(snapped(_COORDINATE.read(with_unit_of(*parts))), snapped(y))
 
 
 @dataclass(frozen=True, slots=True)

@@ -9,6 +9,7 @@ from constru_nb.calc.worksheet import Calculation, Worksheet
 from constru_nb.codes.aci318 import band_beams, deflection, joints
 from constru_nb.codes.aci318 import beams as aci
 from constru_nb.codes.aci318 import torsion as aci_torsion
+from constru_nb.codes.aci318.detailing import TOP_BAR
 from constru_nb.codes.nec_hm import frames as hm
 from constru_nb.codes.nec_vivienda import frames as housing
 from constru_nb.sheets import flexure
@@ -28,8 +29,8 @@ from constru_nb.sheets.beam.torsion import Torsion, design_torsion
 from constru_nb.sheets.frame_rules import SPECIAL, FrameRules
 from constru_nb.sheets.materials import Materials
 
-_TOP_BAR_FACTOR, _TOP_BAR_DEPTH = 1.3, 0.30
-_STIRRUP_RULES = (aci.SHEAR.id, aci.STIRRUP_AREA.id, aci_torsion.RESISTED.id)
+_TOP_BAR_DEPTH = 0.30
+STIRRUP_RULES = (aci.SHEAR.id, aci.STIRRUP_AREA.id, aci_torsion.RESISTED.id)
 
 
 @dataclass(frozen=True, slots=True)
@@ -65,7 +66,7 @@ def design_line(
         line = choose_bars(section, spans, diameters, [_spent(_torsion(Worksheet(), section, span)) for span in spans])
         designs = [check_span(line, index, span) for index, span in enumerate(spans)]
         first = first or designs
-        if max(design.calculation.ratio(*_STIRRUP_RULES) for design in designs) <= 1:
+        if max(design.calculation.ratio(*STIRRUP_RULES) for design in designs) <= 1:
             return designs
         if max(design.calculation.ratio(aci.SHEAR_SECTION.id) for design in designs) > 1:
             break
@@ -142,7 +143,7 @@ def _extra_bar_length(sheet: Worksheet, line: LineBars, start: Face, end: Face, 
         f_y=materials.f_y,
         f_c=materials.f_c,
         d_b=size,
-        psi_t=_TOP_BAR_FACTOR if line.top.effective_depth > _TOP_BAR_DEPTH else 1.0,
+        psi_t=TOP_BAR if line.top.effective_depth > _TOP_BAR_DEPTH else 1.0,
         k_d=joints.bond_coefficient(
             face.bars.diameter, well_spaced=materials.cover + line.section.stirrup / 1000 >= size
         ),

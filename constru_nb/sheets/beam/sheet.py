@@ -24,7 +24,6 @@ from constru_nb.sheets.beam.torsion import Torsion
 from constru_nb.sheets.materials import Materials, material_properties
 from constru_nb.sheets.sheet import Sheet, SheetResult
 
-_STIRRUP_RULES = (aci.SHEAR.id, aci.STIRRUP_AREA.id, aci_torsion.RESISTED.id)
 _SKIN_DEPTH = 0.90
 
 
@@ -42,7 +41,7 @@ def beam_sheet(given: BeamInput) -> SheetResult:
     trials = []
     for stirrup in (given.estribo,) if given.estribo else STIRRUP_BARS:
         trials.append(_with_stirrup(given, stirrup))
-        if all(check.passes for check in trials[-1].checks if check.id in _STIRRUP_RULES):
+        if all(check.passes for check in trials[-1].checks if check.id in beam.STIRRUP_RULES):
             return trials[-1]
     return trials[0]
 

@@ -25,6 +25,7 @@ _LOAD, _PRESSURE = Measure("1 kN", "50000 kN"), Measure("20 kN/m2", "3000 kN/m2"
 _SPACING, _COLUMN = Measure("5 cm", "60 cm"), Measure("15 cm", "200 cm")
 _SECTION, _COVER = Rectangle(Measure("20 cm", "200 cm")), Measure("4 cm", "7,5 cm")
 _LEAST_FACTORED_SHARE = 0.5  # 0.9 D and no live load can lower a seismic combination, but not this far
+_SERVICE_AND_FACTORED = (("M", "Mu"), ("M_B", "Mu_B"), ("V", "Vu"), ("V_B", "Vu_B"))
 _FOUND = "Si se omite, se busca."
 
 
@@ -47,7 +48,7 @@ class _Actions(InputModel):
 
     @model_validator(mode="after")
     def _come_in_pairs(self) -> Self:
-        for pair in (("M", "Mu"), ("M_B", "Mu_B"), ("V", "Vu"), ("V_B", "Vu_B")):
+        for pair in _SERVICE_AND_FACTORED:
             _together(self, *pair)
         return self
 
@@ -69,7 +70,7 @@ class SeismicCase(_Actions, _SeismicAxial):
 
     @model_validator(mode="after")
     def _factored_values_are_plausible(self) -> Self:
-        for service, factored in (("M", "Mu"), ("M_B", "Mu_B"), ("V", "Vu"), ("V_B", "Vu_B")):
+        for service, factored in _SERVICE_AND_FACTORED:
             if abs(getattr(self, factored) or 0) < _LEAST_FACTORED_SHARE * abs(getattr(self, service) or 0):
                 raise InputError.at(
                     factored, f"es menos de la mitad de {service}: revise las unidades y la combinación"
@@ -196,7 +197,7 @@ class FootingInput(_Actions, _GravityAxial, _Pad, Strengths, SheetInput):
     def _is_buildable(self) -> Self:
         if self.Pu < self.P * (1 - ROUNDING):
             raise InputError.at("Pu", "la carga mayorada no puede ser menor que la de servicio, P")
-        for service, factored in (("M", "Mu"), ("M_B", "Mu_B"), ("V", "Vu"), ("V_B", "Vu_B")):
+        for service, factored in _SERVICE_AND_FACTORED:
             if abs(getattr(self, factored) or 0) < abs(getattr(self, service) or 0) * (1 - ROUNDING):
                 raise InputError.at(factored, f"el valor mayorado no puede ser menor que el de servicio, {service}")
         if cause := why_not_seismic_allowable(self.q_admisible, self.q_admisible_sismo):

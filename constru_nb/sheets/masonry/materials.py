@@ -14,6 +14,7 @@ from constru_nb.codes.nec_mp import confined, masonry, reinforced
 from constru_nb.inputs.fields import Choice, Flag, Measure, field
 from constru_nb.inputs.model import InputModel
 from constru_nb.sheets.masonry.task import Masonry
+from constru_nb.sheets.materials import passes_as_traded
 
 _SYSTEMS = Choice(
     {"armada": "Armada: varillas en las celdas", "confinada": "Confinada: columnas y vigas de amarre"},
@@ -146,7 +147,7 @@ def material_checks(given: Masonry) -> Calculation:
         least = confined.LEAST_UNIT_STRENGTH["hueca" if given.is_hollow else "maciza"]
         sheet.check(masonry.UNIT_STRENGTH, least, given.unit_strength)
     if not given.is_reinforced:
-        is_traded = hm.LEAST_STRENGTH_AS_TRADED * (1 - ROUNDING) <= given.f_c < hm.LEAST_STRENGTH
+        is_traded = passes_as_traded(given.f_c)
         sheet.check(confined.CONCRETE, hm.LEAST_STRENGTH_AS_TRADED if is_traded else hm.LEAST_STRENGTH, given.f_c)
         return sheet.finish()
     sheet.check(reinforced.STRENGTH, reinforced.LEAST_STRENGTH, given.f_m)
@@ -169,7 +170,7 @@ def material_notices(given: Masonry) -> list[str]:
         notices.append("f′m es mayor que la resistencia de la pieza, lo que es muy raro: debe respaldarlo un ensayo.")
     if given.grout and given.grout > 1.5 * given.f_m * (1 + ROUNDING):
         notices.append("El mortero de relleno pasa de 1,5 f′m, el máximo que NEC-SE-MP le asigna.")
-    if not given.is_reinforced and hm.LEAST_STRENGTH_AS_TRADED * (1 - ROUNDING) <= given.f_c < hm.LEAST_STRENGTH:
+    if not given.is_reinforced and passes_as_traded(given.f_c):
         notices.append("Se acepta el hormigón de 210 kgf/cm² (20,59 MPa) como el mínimo de 21 MPa.")
     return notices
 

@@ -4,7 +4,7 @@ import re
 from dataclasses import dataclass
 from typing import Any
 
-from constru_nb.inputs.fields import Measure, Reader
+from constru_nb.inputs.fields import Measure, Reader, with_unit_of
 from constru_nb.sheets.bars import BAR_SIZES, Bars, DiameterReader
 from constru_nb.sheets.masonry.steel import Horizontals, Stirrups
 from constru_nb.sheets.wall.bars import Layer
@@ -63,8 +63,7 @@ class TieStirrups(Reader):
     def read(self, typed: Any) -> Stirrups:
         bars, spacings = _spaced(typed, (6, 8, 10, 12), "6 mm @ 10/20 cm")
         first, _, second = (part.strip() for part in spacings.partition("/"))
-        shared_unit = re.sub(r"^[\d.,\s]+", "", second) if first[-1:].isdigit() else ""
-        at_ends = _STIRRUP_SPACING.read(f"{first} {shared_unit}".strip())
+        at_ends = _STIRRUP_SPACING.read(with_unit_of(first, second))
         in_middle = _STIRRUP_SPACING.read(second) if second else at_ends
         if in_middle < at_ends - 1e-9:
             raise ValueError("primero va la separación de los extremos, que no puede ser mayor que la del centro")

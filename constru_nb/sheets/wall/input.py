@@ -8,14 +8,14 @@ from pydantic import model_validator
 
 from constru_nb.calc.check import ROUNDING
 from constru_nb.calc.errors import InputError, Problem
-from constru_nb.calc.text import did_you_mean, fold, nearest
+from constru_nb.calc.text import did_you_mean, nearest
 from constru_nb.codes.nec_ds import hazard
 from constru_nb.codes.nec_gc.bearing import why_not_seismic_allowable
 from constru_nb.inputs.fields import Measure, Number, Slope, Text, field
 from constru_nb.inputs.model import InputModel
 from constru_nb.sheets.materials import LEAST_CORE, Strengths
 from constru_nb.sheets.sheet import SheetInput
-from constru_nb.sheets.site import SOILS, city_labels
+from constru_nb.sheets.site import SOILS, city_labels, city_named
 from constru_nb.sheets.wall.bars import Layer, SpacedBars
 
 _SOIL_PRESSURE = Measure("20 kPa", "2000 kPa")
@@ -96,7 +96,7 @@ class WallInput(Strengths, _WallAndSoil, SheetInput):
 
     @property
     def known_city(self) -> str | None:
-        return next((city for city in hazard.cities() if fold(city) == fold(self.ciudad or "")), None)
+        return city_named(self.ciudad)
 
     @model_validator(mode="after")
     def _is_coherent(self) -> Self:
