@@ -5,13 +5,16 @@ import re
 from collections import Counter
 from collections.abc import Mapping
 from dataclasses import dataclass
-from typing import Any
+from typing import Any, NamedTuple
 
 from constru_nb.calc.numbers import significant
 from constru_nb.calc.text import listing
 from constru_nb.codes.nec_hm.materials import STOCKED_BARS, bar_area
 from constru_nb.inputs.fields import Reader
 
+_NOTATION = re.compile(
+    r"(?:(\d{1,2}) ?(?:[øφϕ∅⌀odx]|de|fi)|[øφϕ∅⌀d]|fi)? ?(\d{1,2}(?:[.,]\d)?) ?(?:mm)?(?: ?(?:@|cada) ?(.+))?"
+)
 TIGHTEST_SPACING = 0.05
 BAR_SIZES = (8, *STOCKED_BARS)
 ASSUMED_BARS = (12, 20)
@@ -55,16 +58,32 @@ class GivenSteel:
         return groups or f"{significant(self.area * 1e4)} cm²"
 
 
+class Notation(NamedTuple):
+    """`number` is None and `spacing` is empty where they were not typed."""
+
+    number: int | None
+    diameter: float
+    spacing: str
+
+
+def notation(typed: Any) -> Notation | None:
+    """Bars of one size as drawings write them: "3Ø16", "3 de 16 mm", "12 mm @ 20 cm" or "d10 cada 20 cm"."""
+    match = _NOTATION.fullmatch(" ".join(str(typed).lower().split()))
+    if not match or match[1] in ("0", "00"):
+        return None
+    return Notation(int(match[1]) if match[1] else None, float(match[2].replace(",", ".")), match[3] or "")
+
+
 class BarsReader(Reader):
-    """Bars as drawings write them: "3Ø16 + 2Ø14", "3 φ 16 mm" or "3d16"."""
+    """One or more counted groups, as in "3Ø16 + 2Ø14"."""
 
     def read(self, typed: Any) -> GivenSteel:
         sizes: list[int] = []
         for group in str(typed).split("+"):
-            match = re.fullmatch(r"\s*(\d{1,2})\s*(?:[øφϕ∅⌀odx]|de)\s*(\d{1,2})\s*(?:mm)?\s*", group.lower())
-            if not match or not int(match[1]):
+            found = notation(group)
+            if not (found and found.number) or found.spacing:
                 raise ValueError(f'«{typed}» debe dar el número y el diámetro en mm, como "3Ø16" o "3d16 + 2d14"')
-            sizes += [DiameterReader(STOCKED_BARS).read(match[2])] * int(match[1])
+            sizes += [DiameterReader(STOCKED_BARS).read(found.diameter)] * found.number
         if len(sizes) < 2:
             raise ValueError("hacen falta al menos dos varillas, una en cada esquina del estribo")
         return GivenSteel(sum(map(bar_area, sizes)), tuple(sorted(sizes, reverse=True)))

@@ -1,35 +1,25 @@
 """How a user types the steel of a masonry wall."""
 
-import re
 from dataclasses import dataclass
 from typing import Any
 
 from constru_nb.inputs.fields import Measure, Reader, with_unit_of
-from constru_nb.sheets.bars import BAR_SIZES, Bars, DiameterReader
+from constru_nb.sheets.bars import BAR_SIZES, Bars, DiameterReader, notation
 from constru_nb.sheets.masonry.steel import Horizontals, Stirrups
 from constru_nb.sheets.wall.bars import Layer
 
-_GROUP = re.compile(r"\s*(?:(\d{1,2})\s*(?:[øφϕ∅⌀odx]|de)|[øφϕ∅⌀])?\s*(\d{1,2})\s*(?:mm)?\s*")
 _SPACING, _STIRRUP_SPACING = Measure("6 cm", "300 cm"), Measure("5 cm", "50 cm")
 
 
-def _bars(typed: str, stocked: tuple[int, ...], example: str) -> Bars:
-    """Without a count, one bar."""
-    if not (match := _GROUP.fullmatch(typed.lower())) or match[1] in ("0", "00"):
-        raise ValueError(f'«{typed.strip()}» no se entiende; escriba, por ejemplo, "{example}"')
-    return Bars(int(match[1] or 1), DiameterReader(stocked).read(match[2]))
-
-
 def _spaced(typed: Any, stocked: tuple[int, ...], example: str, most: int = 1) -> tuple[Bars, str]:
-    parts = str(typed).split("@")
-    if len(parts) != 2:
+    if not ((found := notation(typed)) and found.spacing):
         raise ValueError(f'«{typed}» debe tener el diámetro y la separación, como "{example}"')
-    bars = _bars(parts[0], stocked, example)
+    bars = Bars(found.number or 1, DiameterReader(stocked).read(found.diameter))
     if bars.count > most:
         raise ValueError(
             f'admite {"una varilla" if most == 1 else f"hasta {most} varillas"} a la vez, como "{example}"'
         )
-    return bars, parts[1].strip()
+    return bars, found.spacing
 
 
 @dataclass(frozen=True)
@@ -39,7 +29,9 @@ class CountedBars(Reader):
     stocked: tuple[int, ...] = BAR_SIZES
 
     def read(self, typed: Any) -> Bars:
-        bars = _bars(str(typed), self.stocked, f"{self.counts[0]}Ø12")
+        if not (found := notation(typed)) or found.spacing:
+            raise ValueError(f'«{typed}» no se entiende; escriba, por ejemplo, "{self.counts[0]}Ø12"')
+        bars = Bars(found.number or 1, DiameterReader(self.stocked).read(found.diameter))
         if bars.count not in self.counts:
             raise ValueError(self.rule)
         return bars

@@ -1,12 +1,12 @@
 """A slab's bars: so many in each rib, or one at every spacing."""
 
-import re
 from dataclasses import dataclass
 from typing import Any
 
 from constru_nb.calc.numbers import significant
 from constru_nb.codes.nec_hm.materials import bar_area
 from constru_nb.inputs.fields import Measure, Reader
+from constru_nb.sheets.bars import notation
 from constru_nb.sheets.slab.section import USUAL_RIBS
 
 STRIP = 1.0
@@ -15,9 +15,6 @@ STRIP = 1.0
 _BARS = (8, 10, 12, 14, 16, 18, 20, 22, 25)
 _WIRES = (4, 4.5, 5, 5.5, 6, 7)
 _SPACING = Measure("5 cm", "100 cm")
-_PATTERN = re.compile(
-    r"\s*([1-4])?\s*(?:[øφϕ∅⌀]|fi|d)\s*(\d+(?:[.,]\d)?)\s*(?:mm)?\s*(?:(?:@|cada)(.+)|por nervio\s*)?"
-)
 
 
 @dataclass(frozen=True, slots=True)
@@ -73,12 +70,12 @@ class SlabBarsReader(Reader):
     wires: bool = False
 
     def read(self, typed: Any) -> SlabBars:
-        match = _PATTERN.fullmatch(str(typed).lower())
-        if not match or not (match[1] or match[3]) or (match[3] and match[1] not in (None, "1")):
+        found = notation(str(typed).lower().strip().removesuffix("por nervio"))
+        if not found or found.number not in ((None, 1) if found.spacing else (1, 2, 3, 4)):
             raise ValueError(f'«{typed}» debe ser como "1Ø12", por nervio, o como "Ø10 @ 20 cm"; por Ø vale la letra d')
-        diameter, sizes = float(match[2].replace(",", ".")), (*_WIRES, *_BARS) if self.wires else _BARS
+        diameter, sizes = found.diameter, (*_WIRES, *_BARS) if self.wires else _BARS
         if diameter not in sizes:
             raise ValueError(f"el diámetro, en mm, debe ser uno de estos: {'; '.join(map(significant, sizes))}")
-        if match[3]:
-            return SlabBars(diameter, _SPACING.read(match[3].strip()))
-        return SlabBars(diameter, per_rib=int(match[1]))
+        if found.spacing:
+            return SlabBars(diameter, _SPACING.read(found.spacing))
+        return SlabBars(diameter, per_rib=found.number or 1)

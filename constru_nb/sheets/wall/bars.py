@@ -5,7 +5,7 @@ from typing import Any
 
 from constru_nb.codes.nec_hm.materials import bar_area
 from constru_nb.inputs.fields import Measure, Reader
-from constru_nb.sheets.bars import DiameterReader, spaced
+from constru_nb.sheets.bars import DiameterReader, notation, spaced
 
 _SPACING = Measure("3 cm", "100 cm")
 
@@ -29,7 +29,7 @@ class Layer:
 
 class SpacedBars(Reader):
     def read(self, typed: Any) -> Layer:
-        parts = str(typed).split("@")
-        if len(parts) != 2:
+        found = notation(typed)
+        if not (found and found.spacing) or found.number not in (None, 1):
             raise ValueError(f'«{typed}» debe tener el diámetro y la separación, como "12 mm @ 20 cm"')
-        return Layer(DiameterReader().read(parts[0].strip()), _SPACING.read(parts[1].strip()))
+        return Layer(DiameterReader().read(found.diameter), _SPACING.read(found.spacing))
