@@ -6,7 +6,6 @@ from dataclasses import dataclass
 import numpy as np
 
 from constru_nb.building.columns import BeamLines, ColumnStack
-from constru_nb.building.input import BuildingInput
 from constru_nb.building.mechanism import StoreyStrength, storey_strength
 from constru_nb.building.model import Model
 from constru_nb.building.seismic import Seismic
@@ -18,7 +17,7 @@ from constru_nb.codes.nec_vivienda import frames as housing
 from constru_nb.sheets.column.slenderness import AXES
 from constru_nb.sheets.frame_rules import HOUSING_SYSTEMS
 from constru_nb.sheets.house_forces import HouseShear
-from constru_nb.sheets.house_scope import FloorOpenings, HouseScope, HouseShape, check_house
+from constru_nb.sheets.house_scope import FloorOpenings, HouseScope, HouseShape, check_house, is_dwelling
 
 _WATER = 1000 * GRAVITY
 
@@ -59,18 +58,13 @@ def check_housing(model: Model, seismic: Seismic, lines: BeamLines, stacks: Sequ
     return Housing(scope, seismic.house_shears[0], _limits(model, seismic), layout.finish(), orientation, strengths)
 
 
-def _is_dwelling(building: BuildingInput) -> bool:
-    floors = (each.uso == "vivienda" or (each.use.is_roof and not each.use.is_assembly) for each in building.pisos)
-    return all(floors) and building.sitio.uso in (None, "vivienda")
-
-
 def _limits(model: Model, seismic: Seismic) -> Calculation:
     """Those of NEC-SE-DS on a system of limited ductility."""
     sheet, system = Worksheet("Vivienda"), seismic.system
     sheet.check(systems.STOREYS, len(model.floors), system.most_storeys or 0)
     sheet.check(systems.ORDINARY_IMPORTANCE, seismic.reduction.importance, 1)
     sheet.check(systems.SPAN, model.grid.longest_span(), system.longest_span or 0)
-    sheet.check(systems.DWELLINGS, 1, _is_dwelling(model.building))
+    sheet.check(systems.DWELLINGS, 1, is_dwelling(model.building.sitio.uso, model.building.pisos))
     return sheet.finish()
 
 
@@ -90,7 +84,7 @@ def _shape(model: Model, seismic: Seismic) -> HouseShape:
         floors=floors,
         interrupted=[],  # the input refuses a column that does not reach the foundation
         importance=seismic.reduction.importance,
-        is_dwelling=_is_dwelling(building),
+        is_dwelling=is_dwelling(building.sitio.uso, building.pisos),
         roof_tank=sum(tank.peso for storey in building.pisos for tank in storey.tanques) / _WATER,
         ground=building.terreno,
     )

@@ -1,6 +1,6 @@
 """Whether a house is within NEC-SE-VIVIENDA, and whether its layout and joints meet that chapter."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
 from typing import Annotated
 
@@ -12,6 +12,7 @@ from constru_nb.codes.nec_vivienda.shear import HouseSystem, systems
 from constru_nb.inputs import fields
 from constru_nb.inputs.fields import Flag, Measure, Slope
 from constru_nb.inputs.model import InputModel
+from constru_nb.sheets.floor_use import FloorUse
 
 
 class Ground(InputModel):
@@ -146,3 +147,9 @@ def _check_joints(sheet: Worksheet, found: HouseScope, ground: Ground) -> None:
         found.unchecked.append("La junta con otros bloques o con las casas vecinas, si los hay.")
     else:
         sheet.check(layout.JOINT, layout.JOINT_WIDTH, ground.junta)
+
+
+def is_dwelling(declared: str | None, floors: Iterable[FloorUse]) -> bool:
+    """Neither the use declared for the building nor that of any floor may be another."""
+    lived_in = (each.uso == "vivienda" or (each.use.is_roof and not each.use.is_assembly) for each in floors)
+    return all(lived_in) and declared in (None, "vivienda")

@@ -396,6 +396,13 @@ def test_reinforced_strength_is_held_down_by_flexure(examples):
     assert result.values["V"].si < result.directions[0].strength < in_shear
 
 
+@pytest.mark.parametrize(("floor", "site"), [("oficinas", {"uso": "vivienda"}), ("cubierta_reunion", {})])
+def test_a_floor_of_another_use_fails_the_scope_whatever_the_site_declares(box, floor, site):
+    data = house(sitio=site)
+    data["pisos"][0]["uso"] = floor
+    assert "vivienda_uso" in failed(calculate(data)) - failed(box)
+
+
 def test_a_long_span_fails_the_scope():
     data = tomllib.loads(EXAMPLE.read_text("utf-8"))
     data["pisos"][0]["muros"] = [each for each in data["pisos"][0]["muros"] if each["nombre"] != "B"]

@@ -10,7 +10,7 @@ from constru_nb.codes.nec_vivienda.masonry import MOST_PIER_ASPECT
 from constru_nb.inputs.model import default_assumptions
 from constru_nb.mechanics.intervals import without
 from constru_nb.sheets.house_forces import WEIGHT_ASSUMPTION
-from constru_nb.sheets.house_scope import FloorOpenings, HouseShape
+from constru_nb.sheets.house_scope import FloorOpenings, HouseShape, is_dwelling
 from constru_nb.sheets.masonry.scope import unchecked_in_walls, wall_assumptions
 
 _LONG_LINTEL = 2.0
@@ -35,7 +35,6 @@ def _interrupted(house: MasonryHouseInput) -> list[str]:
 
 def shape(house: MasonryHouseInput) -> HouseShape:
     plans = house.plans
-    has_dwelling_floors = all(storey.use.is_roof or storey.uso == "vivienda" for storey in house.pisos)
     return HouseShape(
         storey_heights=[plan.height for plan in plans],
         longest_span=max([*(plan.slab_span for plan in plans), *(span for span, _ in _lintels(house))]),
@@ -43,7 +42,7 @@ def shape(house: MasonryHouseInput) -> HouseShape:
         floors=[FloorOpenings(f"piso {n}", p.area, [void.area for void in p.voids]) for n, p in enumerate(plans, 1)],
         interrupted=_interrupted(house),
         importance=house.sitio.importance,
-        is_dwelling=house.sitio.uso == "vivienda" if house.sitio.uso else has_dwelling_floors,
+        is_dwelling=is_dwelling(house.sitio.uso, house.pisos),
         ground=house.terreno,
     )
 
