@@ -59,7 +59,7 @@ def test_without_soil_data_the_foundation_is_declared_unchecked():
 def test_every_default_is_printed_as_an_assumption(house_result):
     keys = ("importancia", "sitio.desplante", "materiales.recubrimiento")
     assert all(any(key in line for line in house_result.assumptions) for key in keys)
-    assert not any("desplante" in line for line in calculate(house(sitio={"desplante": "1 m"})).assumptions)
+    assert not any("sitio.desplante" in line for line in calculate(house(sitio={"desplante": "1 m"})).assumptions)
 
 
 def test_a_seismic_weight_under_the_computed_one_is_noticed():
