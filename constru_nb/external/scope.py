@@ -117,19 +117,19 @@ def notices(done: Done) -> Iterator[str]:
         yield f"Cada viga y columna se diseña sola: no se verifican {_JOINTS}. Use la plantilla nudo."
     if oblong := dict.fromkeys(str(Sides(*c.task.sides)) for c in done.columns if len(set(c.task.sides)) > 1):
         yield (
-            f"En las columnas de {some(list(oblong), 8)} cm, el primer lado se tomó como Depth (eje local 2) y el segundo "
-            "como Width, al revés que en las vigas. Compárelo con las secciones del modelo."
+            f"En las columnas de {some(list(oblong), 8)} cm, el primer lado se tomó como Depth (eje local 2) y el "
+            "segundo como Width, al revés que en las vigas. Compárelo con las secciones del modelo."
         )
     if pieces := [each.design.demands.name for each in done.beams if each.is_a_piece]:
         yield (
-            f"Parecen tramos de un vano mayor las vigas {some(pieces, 8)}. Su peralte mínimo y su cortante por capacidad "
-            "usan la longitud del tramo: revise el vano entero con la plantilla viga."
+            f"Parecen tramos de un vano mayor las vigas {some(pieces, 8)}. Su peralte mínimo y su cortante por "
+            "capacidad usan la longitud del tramo: revise el vano entero con la plantilla viga."
         )
     spans = (each.design for each in done.beams)
     if shed := [s.demands.name for s in spans if s.torsion and s.torsion.torque < s.demands.torque.value * 0.999]:
         yield (
-            f"La torsión de las vigas {some(shed, 8)} se redujo a la de agrietamiento. Eso no vale si hace falta para el "
-            "equilibrio; y el momento liberado no se sumó a las vigas vecinas."
+            f"La torsión de las vigas {some(shed, 8)} se redujo a la de agrietamiento. Eso no vale si hace falta para "
+            "el equilibrio; y el momento liberado no se sumó a las vigas vecinas."
         )
     yield from _seismic_notices(done)
 

@@ -18,8 +18,18 @@ def test_every_spelling_gives_the_same_bars(reader):
 
 @readers
 @pytest.mark.parametrize(
-    "typed", ["Ø12", "Ø12 @", "Ø12 @ 20", "2Ø12 @ 20 cm", "0Ø12 @ 20 cm", "Ø12,5 @ 20 cm", "112@20 cm"]
+    "typed",
+    [
+        "Ø12",
+        "Ø12 @",
+        "Ø12 @ 20",
+        "2Ø12 @ 20 cm",
+        "0Ø12 @ 20 cm",
+        "Ø12,5 @ 20 cm",
+        "112@20 cm",
+        "Ø12 @ 20 cm por nervio",
+    ],
 )
 def test_what_is_incomplete_or_not_stocked_is_refused(reader, typed):
-    with pytest.raises(ValueError, match="debe|admite|falta|necesita|no se entiende"):
+    with pytest.raises(ValueError, match=r"debe|admite|falta|necesita|no se entiende"):
         reader.read(typed)

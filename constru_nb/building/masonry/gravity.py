@@ -15,7 +15,7 @@ from constru_nb.building.masonry.ties import Ties
 from constru_nb.building.masonry.wall_list import Point
 from constru_nb.building.weights import DEAD_LOAD
 from constru_nb.calc.formula import Formula
-from constru_nb.calc.reference import GEOMETRY, GIVEN, STATICS
+from constru_nb.calc.reference import GEOMETRY, STATICS
 from constru_nb.calc.worksheet import Calculation, Worksheet
 from constru_nb.codes.nec_cg import loads as cg
 from constru_nb.mechanics.arrays import Floats
@@ -101,11 +101,7 @@ def _storey(house: MasonryHouseInput, index: int, ties: Ties, above: Mapping[Pie
     given, plan, sheet = house.pisos[index], house.plans[index], Worksheet(f"Piso {index + 1}")
     upper = house.plans[index + 1] if above else None
     dead = sheet.step(DEAD_LOAD, w_losa=slab.own_weight(sheet, given.losa), w_acab=given.acabados, w_par=given.paredes)
-    use, source = given.use, GIVEN if given.carga_viva else cg.LIVE_LOADS
-    live = sheet.value(
-        f"w_{use.load_case}", f"Carga viva ({use.description.lower()})", given.live_load, "kN/m2", source
-    )
-    live_load = live * (np.array(CASES) == use.load_case)
+    live_load = given.write_live_load(sheet) * (np.array(CASES) == given.use.load_case)
     exposed = plan.area - (upper.area if upper else 0)
     hail = house.cargas.hail_load(sheet, slope=0) if exposed > 1e-6 and has_hail(house.sitio.altitud) else 0.0
     points, areas = _cells(plan, upper)

@@ -70,7 +70,7 @@ class SlabBarsReader(Reader):
     wires: bool = False
 
     def read(self, typed: Any) -> SlabBars:
-        found = notation(str(typed).lower().strip().removesuffix("por nervio"))
+        found = notation(typed) or notation(str(typed).lower().strip().removesuffix("por nervio"))
         if not found or found.number not in ((None, 1) if found.spacing else (1, 2, 3, 4)):
             raise ValueError(f'«{typed}» debe ser como "1Ø12", por nervio, o como "Ø10 @ 20 cm"; por Ø vale la letra d')
         diameter, sizes = found.diameter, (*_WIRES, *_BARS) if self.wires else _BARS

@@ -37,10 +37,7 @@ def slab_sheet(given: SlabInput) -> SheetResult:
 def _loads(sheet: Sheet, given: SlabInput) -> SlabLoads:
     own, use = own_weight(sheet, given.losa), given.use
     dead = sheet.step(DEAD, w_losa=own, w_acab=given.acabados, w_par=given.paredes)
-    source = GIVEN if given.carga_viva else cg.LIVE_LOADS
-    live = sheet.value(
-        f"w_{use.load_case}", f"Carga viva ({use.description.lower()})", given.live_load, "kN/m2", source
-    )
+    live = given.write_live_load(sheet)
     sheet.answer("peso_propio", "Peso propio", own, "kN/m2")
     sheet.answer("D", "Carga muerta", dead, "kN/m2")
     sheet.answer("L", "Carga viva", live, "kN/m2")
