@@ -31,5 +31,5 @@ def test_every_spelling_gives_the_same_bars(reader):
     ],
 )
 def test_what_is_incomplete_or_not_stocked_is_refused(reader, typed):
-    with pytest.raises(ValueError, match=r"debe|admite|falta|necesita|no se entiende"):
+    with pytest.raises(ValueError, match=r"debe|admite|falta|necesita|no se entiende|unidad"):
         reader.read(typed)

@@ -9,6 +9,7 @@ from constru_nb.inputs.model import validate
 from constru_nb.sheets.lateral_forces import Reduction, lateral_forces
 from constru_nb.sheets.materials import MaterialsInput, material_properties
 from constru_nb.sheets.site import SeismicSite, elastic_spectrum
+from constru_nb.sheets.slab import panel
 from constru_nb.sheets.slab import section as slab
 
 
@@ -86,8 +87,8 @@ def test_ribbed_slab_by_hand(depth, weight, solid):
 )
 def test_least_slab_depth_by_hand(spans, beam_depth, least):
     sheet = Worksheet()
-    edges = tuple(slab.Edge(0.3, beam_depth, span, 6.3, held, held) for span in spans[::-1] for held in (True, False))
-    slab.check_depth(sheet, slab.Slab("maciza", 0.15), slab.Panel(spans, edges), 420e6)
+    edges = tuple(panel.Edge(0.3, beam_depth, span, 6.3, held, held) for span in spans[::-1] for held in (True, False))
+    panel.check_depth(sheet, slab.Slab("maciza", 0.15), panel.Panel(spans, edges), 420e6)
     assert step_values(sheet.finish())["h_min"] == pytest.approx([least / 1000])
     assert sheet.finish().passes == (least <= 150)
 
