@@ -35,6 +35,12 @@ class Calculation:
         return bool(failed), max(failed or [check.ratio for check in self.checks if not check.rule.detailing] or [0])
 
 
+def rounded_severity(calculation: Calculation) -> tuple[bool, float]:
+    """Rounding makes the first of several symmetric elements govern on every machine."""
+    fails, ratio = calculation.severity
+    return fails, round(ratio, 7)
+
+
 class Worksheet:
     """Every value that goes in or comes out is in N, m and s."""
 

@@ -14,7 +14,8 @@ def memoria(options: Namespace) -> int:
     from constru_nb.calc.check import verdict
     from constru_nb.report.formats import WORD, formats_named
     from constru_nb.workflow.agreement import about_the_drawings
-    from constru_nb.workflow.memoria import NOTEBOOK, RESULTS, write_memoria
+    from constru_nb.report.record import RESULTS
+    from constru_nb.workflow.memoria import NOTEBOOK, write_memoria
 
     formats = formats_named(options.formato)
     notices: list[str] = []

@@ -7,14 +7,9 @@ from matplotlib.patches import Rectangle
 
 from constru_nb.calc.numbers import significant
 from constru_nb.calc.units import System, for_reader, unit
-from constru_nb.figures.canvas import BLUE, GREY, INK, ORANGE, PALE, drawing, png
+from constru_nb.figures.canvas import BLUE, INK, ORANGE, PALE, dimension, drawing, png
 from constru_nb.sheets.anchorage import Anchorage
 from constru_nb.sheets.bars import round_up
-
-
-def dimension(axes: Axes, start: tuple[float, float], end: tuple[float, float]) -> None:
-    marker = "|" if start[1] == end[1] else "_"
-    axes.plot(*zip(start, end, strict=True), color=GREY, linewidth=0.6, marker=marker, markersize=4)
 
 
 def hooks(bar: Anchorage, system: System) -> bytes:

@@ -78,5 +78,10 @@ def drawing(figure: Figure, box: tuple[float, float, float, float] = (0.01, 0.01
     return axes
 
 
+def dimension(axes: Axes, start: tuple[float, float], end: tuple[float, float]) -> None:
+    marker = "|" if start[1] == end[1] else "_"
+    axes.plot(*zip(start, end, strict=True), color=GREY, linewidth=0.6, marker=marker, markersize=4)
+
+
 def ratio_colour(ratio: float) -> str:
     return RED if ratio > 1 + ROUNDING else ORANGE if ratio > HIGH_RATIO else GREEN

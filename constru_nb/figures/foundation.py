@@ -4,20 +4,16 @@ from matplotlib.artist import Artist
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 from matplotlib.lines import Line2D
-from matplotlib.patches import Patch, Rectangle
+from matplotlib.patches import Patch
 
 from constru_nb.building.design import BuildingResult
-from constru_nb.building.floor_plan import Box
 from constru_nb.building.foundation_layout import outward, pad_box
 from constru_nb.building.grid import Grid, Place
 from constru_nb.calc.numbers import fixed
 from constru_nb.figures.canvas import BLUE, GREY, INK, ORANGE, PALE, RED, png
-from constru_nb.figures.plans import _axes, _height_cm, _is_roomy
+from constru_nb.figures.floor_shape import centred, fill
+from constru_nb.figures.grid_lines import grid_axes, is_roomy, plan_height_cm
 from constru_nb.sheets.footing.design import FootingDesign
-
-
-def _fill(axes: Axes, box: Box, fill: str, edge: str = "none") -> None:
-    axes.add_artist(Rectangle((box.x[0], box.y[0]), *box.sides, facecolor=fill, edgecolor=edge, linewidth=0.5))
 
 
 def _label(axes: Axes, grid: Grid, place: Place, design: FootingDesign) -> None:
@@ -36,18 +32,17 @@ def foundation_plan(result: BuildingResult) -> bytes:
 
     def draw(figure: Figure) -> None:
         overhang = max(side for pad in result.footings for side in pad.pad.sides) / 2
-        axes = _axes(figure, grid, overhang)
+        axes = grid_axes(figure, grid, overhang)
         for place, pad in found.pads.items():
-            _fill(axes, pad_box(grid, place, pad), PALE, INK if pad.calculation.passes else RED)
-            if _is_roomy(grid):
+            fill(axes, pad_box(grid, place, pad), PALE, INK if pad.calculation.passes else RED)
+            if is_roomy(grid):
                 _label(axes, grid, place, pad)
         for tie in found.ties:
-            _fill(axes, tie.reach.box(grid, tie.section.first), GREY if tie.calculation.passes else RED)
+            fill(axes, tie.reach.box(grid, tie.section.first), GREY if tie.calculation.passes else RED)
         for reach, strap in found.straps.items():
-            _fill(axes, reach.box(grid, strap.task.section.first), BLUE if strap.calculation.passes else RED)
+            fill(axes, reach.box(grid, strap.task.section.first), BLUE if strap.calculation.passes else RED)
         for place, pad in found.pads.items():
-            sides = zip(grid.point(place), pad.task.column_sides, strict=True)
-            _fill(axes, Box(*((at - side / 2, at + side / 2) for at, side in sides)), INK)
+            fill(axes, centred(grid.point(place), pad.task.column_sides), INK)
         for (axis, _), at in found.boundaries.items():
             ends = [at, at], [-overhang, grid.size[1 - axis] + overhang]
             axes.plot(*ends[:: -1 if axis else 1], "--", color=ORANGE, linewidth=1)
@@ -62,4 +57,4 @@ def foundation_plan(result: BuildingResult) -> bytes:
         if keys:
             figure.legend(handles=keys, loc="lower center", ncols=len(keys))
 
-    return png(draw, _height_cm(grid))
+    return png(draw, plan_height_cm(grid))

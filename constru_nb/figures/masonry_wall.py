@@ -7,8 +7,7 @@ from matplotlib.patches import Rectangle
 
 from constru_nb.calc.numbers import significant
 from constru_nb.calc.units import System
-from constru_nb.figures.anchorage import dimension
-from constru_nb.figures.canvas import BLUE, GREY, INK, ORANGE, PALE, drawing, png
+from constru_nb.figures.canvas import BLUE, GREY, INK, ORANGE, PALE, dimension, drawing, png
 from constru_nb.sheets.masonry.steel import Horizontals, Tie, Verticals
 from constru_nb.sheets.masonry.task import WallDesign
 

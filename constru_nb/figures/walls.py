@@ -10,8 +10,7 @@ from constru_nb.calc.numbers import significant
 from constru_nb.calc.units import System, for_reader, unit
 from constru_nb.codes.aci318.footings import SOIL_COVER
 from constru_nb.codes.nec_gc.earth_pressure import INCREMENT_HEIGHT, WATER
-from constru_nb.figures.anchorage import dimension
-from constru_nb.figures.canvas import BLUE, GREEN, GREY, INK, ORANGE, PALE, RED, drawing, png
+from constru_nb.figures.canvas import BLUE, GREEN, GREY, INK, ORANGE, PALE, RED, dimension, drawing, png
 from constru_nb.sheets.wall.sheet import WallDrawing
 
 _FILL = "#f3ead9"

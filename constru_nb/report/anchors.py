@@ -31,7 +31,7 @@ class Anchors:
         for block in blocks:
             is_target = isinstance(block, Check) or (isinstance(block, Step) and block in self._linked_steps)
             if is_target and isinstance(block, Check | Step) and (key := _key(block)) not in self._names:
-                self._names[key] = self._free(_name(block))
+                self._names[key] = self._free(anchor_name(block))
                 added.add(key)
         return added
 
@@ -56,7 +56,7 @@ def _key(target: Target) -> Target:
     return replace(target, system="SI") if isinstance(target, Check) else target
 
 
-def _name(target: Target) -> str:
+def anchor_name(target: Target) -> str:
     """ASCII letters, digits and hyphens, whatever a user called the element."""
     parts = ("v", target.id, target.element, target.note) if isinstance(target, Check) else ("paso", target.symbol)
     return "-".join(word for part in parts for word in re.findall("[a-z0-9]+", fold(part)[:_LONGEST_PART]))

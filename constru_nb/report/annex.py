@@ -10,12 +10,12 @@ from constru_nb.calc.result import Result, outcomes
 from constru_nb.calc.step import Step
 from constru_nb.calc.tracing import calculations_in, leading_to
 from constru_nb.calc.worksheet import Calculation
+from constru_nb.report.summary import WHOLE_STRUCTURE
 
 Chapter = Callable[[Any], Iterable[Block]]
 Members = Callable[[Any], Mapping[str, Iterable[Calculation]]]
 """A result's calculations, under the plural name of their kind of member."""
 
-_WHOLE_STRUCTURE = "Toda la estructura"
 _WORKED_ELSEWHERE = (
     "Los requisitos de detallado que cumplen, y cuyos pasos ya constan para otro elemento, van sin repetirlos."
 )
@@ -39,7 +39,7 @@ class Annex:
             heading = [Heading(f"Anexo: {kind}, paso a paso", 2)]
             for each in calculations:
                 if not printed.issuperset(work := _work(each.blocks)):
-                    blocks += [*heading, Heading(each.element or _WHOLE_STRUCTURE, 3), *each.blocks]
+                    blocks += [*heading, Heading(each.element or WHOLE_STRUCTURE, 3), *each.blocks]
                     printed.update(work)
                     heading = []
         yield Paragraph(
@@ -78,10 +78,10 @@ def _governing(result: Result, printed: set[Check | Step], if_none: Sequence[Blo
         }
         if found:
             traced = leading_to(calculation.blocks, (index for block, index in found.items() if block not in bare))
-            yield Heading(calculation.element or _WHOLE_STRUCTURE)
+            yield Heading(calculation.element or WHOLE_STRUCTURE)
             yield from (*traced, *(block for block in found if block in bare))
             wanted = {each: None for each in wanted if each not in found}
     # These compare two figures of the analysis, with no step between.
     for each in wanted:
-        yield Heading(getattr(each, "element", "") or _WHOLE_STRUCTURE)
+        yield Heading(getattr(each, "element", "") or WHOLE_STRUCTURE)
         yield each

@@ -7,12 +7,12 @@ from constru_nb.calc.check import Check
 from constru_nb.calc.result import Result
 from constru_nb.sheets.project import Project
 
-NOISE = 1e-6
-"""Two machines may solve the same frame this differently."""
+NOISE, NOISE_AT_ZERO = 1e-6, 1e-9
+"""Relative and absolute. Machines differ by far less than this, and a printed digit is worth far more."""
 
 
 def is_close(first: float, second: float) -> bool:
-    return math.isclose(first, second, rel_tol=NOISE, abs_tol=1e-9)
+    return math.isclose(first, second, rel_tol=NOISE, abs_tol=NOISE_AT_ZERO)
 
 
 @dataclass(frozen=True)

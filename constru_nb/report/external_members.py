@@ -6,13 +6,20 @@ from functools import partial
 import numpy as np
 
 from constru_nb.calc.blocks import Block, Column, Figure, Heading, Paragraph, Table
-from constru_nb.calc.worksheet import Calculation
+from constru_nb.calc.worksheet import Calculation, rounded_severity
 from constru_nb.external.design import ExternalResult
 from constru_nb.figures.columns import column as column_figure
 from constru_nb.figures.members import beam_sections
 from constru_nb.inputs.fields import Sides
-from constru_nb.report.building.foundation import _centred_pads
-from constru_nb.report.building.members import _VERDICT, _failures, _governing, _ratio, _torsion
+from constru_nb.report.member_tables import (
+    VERDICT,
+    beam_demands,
+    beam_torsion,
+    centred_pads,
+    failed_checks,
+    governing_column,
+    ratio_cell,
+)
 from constru_nb.sheets.bars import round_up
 
 _NONE = "No se diseñan {}; la causa consta en «Lo que no se verificó»."
@@ -23,19 +30,7 @@ def beams(result: ExternalResult) -> Iterator[Block]:
     if not (spans := [each.design for each in result.beams]):
         yield Paragraph(_NONE.format("vigas"))
         return
-    moments = (Column("", "kN*m", symbol) for symbol in ("M_u_i_neg", "M_u_pos", "M_u_j_neg"))
-    ratios = (Column("Flexión"), Column("Cortante"), _VERDICT)
-    rows = [
-        (
-            *(s.demands.name, s.demands.clear_span, s.demands.hogging_start.value, s.demands.sagging.value),
-            *(s.demands.hogging_end.value, s.design_shear, _ratio(s.calculation, "flexion")),
-            *(_ratio(s.calculation, "cortante"), s.calculation.passes),
-        )
-        for s in spans
-    ]
-    headers = (Column("Viga"), Column("", "m", "l_n", 2), *moments, Column("", "kN", "V_e"), *ratios)
-    yield Table("Solicitaciones y razones de las vigas", headers, rows)
-    yield from _failures(span.calculation for span in spans)
+    yield from beam_demands(spans)
     steel = [
         (
             *(s.demands.name, str(Sides(s.line.section.width, s.line.section.depth))),
@@ -49,8 +44,8 @@ def beams(result: ExternalResult) -> Iterator[Block]:
     yield Table(
         "Armado de las vigas", (Column("Viga"), _SECTION, *top, *rest, Column("Rótula", "m", decimals=2)), steel
     )
-    yield from _torsion(spans)
-    worst = _governing(spans, lambda each: each.calculation)
+    yield from beam_torsion(spans)
+    worst = max(spans, key=lambda each: rounded_severity(each.calculation))
     yield Heading(f"Viga que rige: {worst.demands.name}", 3)
     caption = f"Secciones de la viga {worst.demands.name}; estribos {worst.stirrups} cm"
     yield from (Figure(caption, partial(beam_sections, worst)), *worst.calculation.blocks)
@@ -63,14 +58,14 @@ def columns(result: ExternalResult) -> Iterator[Block]:
     forces = (Column("", "kN", "P_u"), Column("", "kN*m", "M_x"), Column("", "kN*m", "M_y"))
     rows = [
         (
-            *(each.task.name, *each.demands[each.governing], _ratio(each.calculation, "flexocompresion")),
-            *(_ratio(each.calculation, "cortante_columna"), each.calculation.passes),
+            *(each.task.name, *each.demands[each.governing], ratio_cell(each.calculation, "flexocompresion")),
+            *(ratio_cell(each.calculation, "cortante_columna"), each.calculation.passes),
         )
         for each in designs
     ]
-    headers = (Column("Columna"), *forces, Column("P-M"), Column("Cortante"), _VERDICT)
+    headers = (Column("Columna"), *forces, Column("P-M"), Column("Cortante"), VERDICT)
     yield Table("Columnas: solicitación que rige y razones", headers, rows)
-    yield from _failures(each.calculation for each in designs)
+    yield from failed_checks(each.calculation for each in designs)
     steel = [
         (
             *(each.task.name, str(Sides(*each.task.sides)), each.task.clear_height, str(each.section)),
@@ -80,7 +75,7 @@ def columns(result: ExternalResult) -> Iterator[Block]:
     ]
     bars = (Column("Varillas (X×Y)"), Column("", "%", "rho", 2), Column("Estribos (cm)"), Column("", "m", "L_o", 2))
     yield Table("Armado de las columnas", (Column("Columna"), _SECTION, Column("", "m", "l_u", 2), *bars), steel)
-    worst = max(designs, key=lambda c: (not c.calculation.passes, round(c.calculation.ratio("flexocompresion"), 7)))
+    worst = governing_column(designs)
     yield Heading(f"Columna que rige: {worst.task.name}", 3)
     caption = f"Columna {worst.task.name}: corte de la superficie de interacción en la dirección del momento que rige"
     yield from (Figure(caption, partial(column_figure, worst, result.system)), *worst.calculation.blocks)
@@ -100,7 +95,7 @@ def footings(result: ExternalResult) -> Iterator[Block]:
             *(Column("", "kN*m", symbol, 2) for symbol in ("M_ux", "M_uy")),
         )
         yield Table("Reacciones verticales por carga, y extremos mayorados", headers, rows)
-    yield from _centred_pads(result.footings) if result.footings else [Paragraph(_NONE.format("plintos"))]
+    yield from centred_pads(result.footings) if result.footings else [Paragraph(_NONE.format("plintos"))]
 
 
 def calculations_by_kind(result: ExternalResult) -> dict[str, list[Calculation]]:

@@ -3,16 +3,16 @@
 import base64
 import hashlib
 import re
-import subprocess
 import tempfile
 from html import escape
 from importlib.resources import files
 from pathlib import Path
 
 from constru_nb._version import __version__
+from constru_nb.report import pandoc
 from constru_nb.report.document import Document
 from constru_nb.report.html_members import members_annex
-from constru_nb.report.pdf import ExportError, _pandoc
+from constru_nb.report.pandoc import ExportError
 from constru_nb.report.record import Record
 
 _FILTERS = ("styles.lua", "html.lua")
@@ -83,12 +83,9 @@ def _body(markdown: str) -> str:
     with tempfile.TemporaryDirectory(prefix="constru-") as folder:
         for name in _FILTERS:
             Path(folder, name).write_text(_text(name), "utf-8")
-        command = [str(_pandoc()), "--from=commonmark+pipe_tables+tex_math_dollars", "--to=html5", "--mathml"]
-        command += ["--wrap=none", "--eol=lf", "--fail-if-warnings", *(f"--lua-filter={name}" for name in _FILTERS)]
-        converted = subprocess.run(command, input=markdown.encode(), capture_output=True, cwd=folder)
-    if converted.returncode:
-        raise ExportError(converted.stderr.decode(errors="replace").strip())
-    return _with_tidy_maths(converted.stdout.decode())
+        filters = (f"--lua-filter={name}" for name in _FILTERS)
+        body = pandoc.convert(markdown, Path(folder), "--to=html5", "--mathml", "--wrap=none", "--eol=lf", *filters)
+    return _with_tidy_maths(body.decode())
 
 
 def _with_tidy_maths(body: str) -> str:

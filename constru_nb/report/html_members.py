@@ -15,8 +15,9 @@ from constru_nb.calc.check import Check, Rule
 from constru_nb.calc.numbers import ratio_text
 from constru_nb.calc.reference import as_reference
 from constru_nb.calc.text import escape
-from constru_nb.report.anchors import _name
+from constru_nb.report.anchors import anchor_name
 from constru_nb.report.markdown import to_markdown
+from constru_nb.report.summary import WHOLE_STRUCTURE
 
 Stored = Mapping[str, Any]
 
@@ -49,7 +50,7 @@ def members_annex(results: Stored, markdown: str) -> str:
         return ""
     members: dict[str, list[Stored]] = {}
     for check in results["verificaciones"]:
-        members.setdefault(check["elemento"] or "Toda la estructura", []).append(check)
+        members.setdefault(check["elemento"] or WHOLE_STRUCTURE, []).append(check)
     printed = dict(_PRINTED.findall(markdown))
     order = [*kinds.values(), _OTHER]
     rows = []
@@ -99,7 +100,7 @@ def _linked(check: Stored, printed: Mapping[str, str]) -> Markdown | str:
     description = check["descripcion"]
     rule = Rule(check["id"], description, ("", ""), "", as_reference(check["referencia"]))
     for note in (*(description[comma.end() :] for comma in re.finditer(", ", description)), ""):
-        name = _name(Check(rule, 0, 0, check["elemento"], note))
+        name = anchor_name(Check(rule, 0, 0, check["elemento"], note))
         if printed.get(name) == ratio_text(_ratio(check)):
             return Markdown(f"[{escape(description)}](#{name})")
     return description

@@ -14,7 +14,7 @@ from constru_nb.building.masonry.piers import PierDesign
 from constru_nb.calc.blocks import Block, Column, Figure, Heading, Paragraph, Ratio, Table
 from constru_nb.calc.numbers import fixed
 from constru_nb.calc.quantity import reader_text
-from constru_nb.calc.worksheet import Calculation
+from constru_nb.calc.worksheet import Calculation, rounded_severity
 from constru_nb.codes.nec_vivienda import masonry as viv
 from constru_nb.codes.nec_vivienda.shear import SOURCE
 from constru_nb.figures.masonry_house import foundation_plan, storey_plan
@@ -153,11 +153,6 @@ def worked_pier(pier: PierDesign) -> Iterator[Block]:
     yield from pier.design.calculation.blocks
 
 
-def _severity(calculation: Calculation) -> tuple[bool, float]:
-    fails, ratio = calculation.severity
-    return fails, round(ratio, 7)
-
-
 def _outcome(calculation: Calculation) -> tuple[Ratio, bool]:
     return Ratio(calculation.severity[1]), calculation.passes
 
@@ -176,7 +171,7 @@ def walls(result: MasonryHouseResult) -> Iterator[Block]:
     ]
     yield Table("Lo que pide cada tramo", [*map(Column, ("Tramo", *steel, "Razón", "Resultado"))], rows)
     yield from _ties(result) if confined else _added_steel(result)
-    worst = max(result.piers.values(), key=lambda each: _severity(each.design.calculation))
+    worst = max(result.piers.values(), key=lambda each: rounded_severity(each.design.calculation))
     yield Heading(f"El tramo que rige: {worst.pier.name}", 3)
     yield from worked_pier(worst)
     yield from _lintels_and_corners(result)
@@ -194,7 +189,7 @@ def _lintels_and_corners(result: MasonryHouseResult) -> Iterator[Block]:
         ("Donde el acero tiene menos sitio", result.room),
     ):
         if works:
-            worst = max(works, key=_severity)
+            worst = max(works, key=rounded_severity)
             yield Heading(f"{title}: {worst.element}", 3)
             yield from worst.blocks
 
@@ -259,7 +254,7 @@ def footings(result: MasonryHouseResult) -> Iterator[Block]:
     titles = ("Ancho×altura (cm)", "Arriba y abajo", "Estribos (cm)", "Razón", "Resultado")
     columns = (Column("Cimiento"), _metres("Longitud"), *map(Column, titles))
     yield Table("Cimientos corridos", columns, [*map(_footing_row, result.footings)])
-    worst = max((each.calculation for each in result.footings), key=_severity)
+    worst = max((each.calculation for each in result.footings), key=rounded_severity)
     yield Heading(f"El cimiento que rige: {worst.element}", 3)
     yield from worst.blocks
 

@@ -1,49 +1,33 @@
 """A document as a PDF: pandoc writes Typst, and Typst sets it with its own fonts. No TeX and no network."""
 
 import json
-import subprocess
-import sys
 import tempfile
 from collections.abc import Mapping
 from importlib.resources import files
-from importlib.util import find_spec
 from pathlib import Path
 
 import typst
 
 from constru_nb._version import __version__
+from constru_nb.report import pandoc
 from constru_nb.report.document import Document
+from constru_nb.report.pandoc import ExportError
 from constru_nb.report.pieces import in_pieces
-from constru_nb.report.record import Record
+from constru_nb.report.record import INPUT, RESULTS, Record
 
 _ASSETS = ("memoria.typ", "styles.lua", "typst.lua")
 
 
-class ExportError(RuntimeError):
-    """pandoc or Typst could not set the document."""
-
-
-def _pandoc() -> Path:
-    """The pandoc inside the wheel; pypandoc's own search runs every pandoc that it finds, and may pick another."""
-    package = find_spec("pypandoc")
-    assert package and package.origin
-    return Path(package.origin).parent / "files" / ("pandoc.exe" if sys.platform == "win32" else "pandoc")
-
-
 def _to_typst(markdown: str, folder: Path) -> bytes:
-    command = [str(_pandoc()), "--from=commonmark+pipe_tables+tex_math_dollars", "--to=typst-smart", "--wrap=none"]
-    command += ["--eol=lf", "--lua-filter=styles.lua", "--lua-filter=typst.lua", "--fail-if-warnings"]
-    converted = subprocess.run(command, input=markdown.encode(), capture_output=True, cwd=folder)
-    if converted.returncode:
-        raise ExportError(converted.stderr.decode(errors="replace").strip())
-    return converted.stdout
+    filters = ("--lua-filter=styles.lua", "--lua-filter=typst.lua")
+    return pandoc.convert(markdown, folder, "--to=typst-smart", "--wrap=none", "--eol=lf", *filters)
 
 
 def to_pdf(document: Document, record: Record) -> bytes:
     """The input travels inside the PDF as an attachment."""
     attachments = {
-        "entrada.toml": record.input_text.encode(),
-        "resultados.json": json.dumps(record.results, ensure_ascii=False).encode(),
+        INPUT: record.input_text.encode(),
+        RESULTS: json.dumps(record.results, ensure_ascii=False).encode(),
         **{name: text.encode() for name, text in record.linked.items()},
     }
     logo = {"logo.png": document.logo} if document.logo else {}

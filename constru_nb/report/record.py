@@ -9,6 +9,8 @@ RECORD_TYPE = "application/vnd.constru.memoria"
 METADATA_KEY = "constru"
 LOGO_MARK = "logo"
 FORMAT = 1
+INPUT, RESULTS = "entrada.toml", "resultados.json"
+"""The names of the input and the results, as files and as attachments."""
 
 
 @dataclass(frozen=True)

@@ -11,6 +11,7 @@ from constru_nb.calc.result import Result, RuleOutcome, outcomes
 from constru_nb.calc.text import styled
 from constru_nb.calc.units import System
 
+WHOLE_STRUCTURE = "Toda la estructura"
 # What still fits on one page.
 _MOST_ROWS, _MOST_REMEDIES, _MOST_NOTICES = 20, 5, 3
 
@@ -111,7 +112,7 @@ def every_failure(result: Result) -> Iterator[Block]:
         ratios: dict[str, float] = {}
         for check in outcome.failures:
             ratios[check.element] = max(check.ratio, ratios.get(check.element, 0))
-        listed = [f"{element or 'Toda la estructura'}: {ratio_text(ratio)}" for element, ratio in ratios.items()]
+        listed = [f"{element or WHOLE_STRUCTURE}: {ratio_text(ratio)}" for element, ratio in ratios.items()]
         # A row cannot break across pages.
         for start in range(0, len(listed), _MOST_ROWS):
             rows.append((outcome.governing.rule.title, "; ".join(listed[start : start + _MOST_ROWS])))

@@ -8,7 +8,7 @@ from constru_nb.calc.numbers import DIGITS, digits_apart
 from constru_nb.calc.quantity import Quantity, with_unit
 from constru_nb.calc.result import Result
 from constru_nb.calc.units import System, for_reader
-from constru_nb.report.comparison_model import NOISE, Change, MemberChange, ValueChange
+from constru_nb.report.comparison_model import NOISE, NOISE_AT_ZERO, Change, MemberChange, ValueChange
 
 _LONGEST_LIST = 6
 # Only the single sheets give their values a title.
@@ -103,7 +103,7 @@ def _value_change(
         yield ValueChange(name, title, _shown(before, system), _shown(after, system))
         return
     old, new = np.ravel(before.si), np.ravel(after.si)
-    moved = np.flatnonzero(~np.isclose(old, new, rtol=NOISE, atol=1e-9))
+    moved = np.flatnonzero(~np.isclose(old, new, rtol=NOISE, atol=NOISE_AT_ZERO))
     if not moved.size:
         return
     with np.errstate(divide="ignore"):

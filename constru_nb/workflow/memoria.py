@@ -10,11 +10,11 @@ from constru_nb.inputs.linked import Linked
 from constru_nb.inputs.logo import FOLDER_VARIABLE, data_folder, load_logo
 from constru_nb.registry import Job
 from constru_nb.report.formats import FORMATS, PDF, WORD, Format
-from constru_nb.report.record import METADATA_KEY, Record
+from constru_nb.report.record import METADATA_KEY, RESULTS, Record
 from constru_nb.workflow.lean import load_nbformat
 from constru_nb.workflow.outputs import refuse_to_overwrite, write_together
 
-NOTEBOOK, RESULTS = "memoria.ipynb", "resultados.json"
+NOTEBOOK = "memoria.ipynb"
 _REQUIRED_CHAPTERS = ("veredicto", "no_verificado")
 _LARGEST_NOTEBOOK = 100_000_000
 
@@ -50,7 +50,7 @@ def write_memoria(
     import nbformat
 
     from constru_nb.report.document import read_notebook
-    from constru_nb.report.pdf import ExportError
+    from constru_nb.report.pandoc import ExportError
     from constru_nb.workflow.kernel import NotebookError, execute
 
     home, contents, label = path.resolve().parent, {}, ""

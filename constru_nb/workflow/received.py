@@ -15,10 +15,10 @@ from constru_nb.calc.errors import InputError
 from constru_nb.inputs.files import LARGEST_FILE, parse_toml, read_bytes, read_text, without_linked_files
 from constru_nb.inputs.linked import Linked
 from constru_nb.registry import Job
-from constru_nb.report.record import FORMAT, RECORD_TYPE, Record
+from constru_nb.report.record import FORMAT, INPUT, RECORD_TYPE, RESULTS, Record
+from constru_nb.workflow.lean import load_nbformat
 from constru_nb.workflow.outputs import write_together
 
-INPUT, RESULTS = "entrada.toml", "resultados.json"
 _LARGEST_MEMORIA, _LARGEST_UNPACKED, _MOST_FILES = 100_000_000, 70_000_000, 50
 _NOT_OURS = "no es una memoria de CONSTRU"
 _LINKED_NAME = re.compile(r"(?!(con|prn|aux|nul)\.)[a-z_]{1,40}\.csv")  # these become file names
@@ -95,6 +95,7 @@ def extract_input(received: Received, folder: Path) -> list[Path]:
 
 
 def _from_notebook(content: bytes) -> Received:
+    load_nbformat()
     import nbformat
 
     stored = json.loads(content.decode("utf-8-sig"))

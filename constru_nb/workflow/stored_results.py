@@ -6,10 +6,8 @@ from typing import Any
 from constru_nb._version import __version__
 from constru_nb.calc.check import verdict
 from constru_nb.calc.result import Result
+from constru_nb.report.comparison_model import NOISE, NOISE_AT_ZERO
 from constru_nb.report.comparison_text import first_names
-
-# Machines differ by far less than this, and a printed digit is worth far more.
-_RELATIVE, _ABSOLUTE = 1e-6, 1e-9
 
 
 def is_number(value: Any) -> bool:
@@ -18,7 +16,7 @@ def is_number(value: Any) -> bool:
 
 def is_same_number(stored: float, ours: float, scale: float = 0) -> bool:
     """`scale` is the size of its neighbours, beside which it may be only noise."""
-    return abs(stored - ours) <= max(_ABSOLUTE, _RELATIVE * max(abs(ours), scale))
+    return abs(stored - ours) <= max(NOISE_AT_ZERO, NOISE * max(abs(ours), scale))
 
 
 def added_checks(stored: dict[str, Any], result: Result) -> list[dict[str, Any]]:

@@ -25,7 +25,8 @@ from constru_nb.report.html import to_html
 from constru_nb.report.html_members import _is_detailing
 from constru_nb.report.markdown import to_markdown
 from constru_nb.report.matter import cover, letterhead
-from constru_nb.report.pdf import ExportError, to_pdf
+from constru_nb.report.pandoc import ExportError
+from constru_nb.report.pdf import to_pdf
 from constru_nb.report.record import Record
 from constru_nb.sheets.project import Project
 

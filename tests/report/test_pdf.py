@@ -9,7 +9,8 @@ from constru_nb import InputError, check
 from constru_nb.calc.blocks import Bullets, Column, Heading, Paragraph, Table
 from constru_nb.report.document import read_notebook
 from constru_nb.report.markdown import to_markdown
-from constru_nb.report.pdf import ExportError, to_pdf
+from constru_nb.report.pandoc import ExportError
+from constru_nb.report.pdf import to_pdf
 from constru_nb.report.record import Record
 
 

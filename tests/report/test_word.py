@@ -15,10 +15,11 @@ from support.runs import AWKWARD_NAME, flat, read_pages
 from constru_nb import check
 from constru_nb.calc.blocks import Bullets, Column, Heading, Paragraph, Table
 from constru_nb.calc.text import styled
+from constru_nb.report import pandoc
 from constru_nb.report.document import Document, read_notebook
 from constru_nb.report.markdown import to_markdown
 from constru_nb.report.matter import cover, letterhead
-from constru_nb.report.pdf import ExportError, _pandoc
+from constru_nb.report.pandoc import ExportError
 from constru_nb.report.record import Record
 from constru_nb.report.word import is_as_written, to_docx
 from constru_nb.sheets.project import Project
@@ -133,7 +134,7 @@ def formulas(tmp_path_factory):
 def test_every_equation_is_native_and_keeps_its_symbols_and_numbers_in_order(formulas):
     """Against pandoc's own conversion of the PDF's source, which knows nothing of our line breaks."""
     source, content = formulas
-    command = [_pandoc(), "--from=commonmark+tex_math_dollars", "--to=docx", "--output=-"]
+    command = [pandoc.executable(), "--from=commonmark+tex_math_dollars", "--to=docx", "--output=-"]
     plain = subprocess.run(command, input=source.encode(), capture_output=True, check=True).stdout
     theirs, ours = (
         [

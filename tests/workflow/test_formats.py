@@ -13,7 +13,7 @@ from constru_nb.cli import main
 from constru_nb.forms.files import FileBar
 from constru_nb.registry import TEMPLATES
 from constru_nb.report.formats import PDF, WORD, formats_named
-from constru_nb.report.pdf import ExportError
+from constru_nb.report.pandoc import ExportError
 from constru_nb.workflow.outputs import write_together
 
 SOURCE = TEMPLATES["viento"].example

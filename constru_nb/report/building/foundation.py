@@ -9,18 +9,15 @@ from constru_nb.building.design import BuildingResult
 from constru_nb.building.footings import Foundation, base_loads
 from constru_nb.building.grid import place_name
 from constru_nb.calc.blocks import Block, Column, Figure, Heading, Paragraph, Table
-from constru_nb.calc.worksheet import Calculation
 from constru_nb.figures.foundation import foundation_plan
-from constru_nb.report.building.members import _VERDICT, _failures, _governing, _ratio
+from constru_nb.report.member_tables import (
+    PAD_RATIOS,
+    VERDICT,
+    centred_pads,
+    ratios_and_verdict,
+    worst_in_full,
+)
 from constru_nb.sheets.footing.design import FootingDesign
-
-_PAD_RATIOS = {
-    "Suelo": "presion_suelo",
-    "Volcamiento": "volcamiento",
-    "Flexión": "flexion_plinto",
-    "Cortante": "cortante_plinto",
-    "Punzonamiento": "punzonamiento",
-}
 
 
 def _reactions(result: BuildingResult) -> Table:
@@ -42,30 +39,6 @@ def _reactions(result: BuildingResult) -> Table:
     return Table("Reacciones verticales por caso de carga, y extremos mayorados", (*headers, *factored_headers), rows)
 
 
-def _worked(title: str, calculations: Sequence[Calculation]) -> Iterator[Block]:
-    yield from _failures(calculations)
-    worst = _governing(calculations, lambda each: each)
-    yield Heading(f"{title} que rige: {worst.element}", 3)
-    yield from worst.blocks
-
-
-def _verdicts(calculation: Calculation, *ids: str) -> list[object]:
-    return [*(_ratio(calculation, each) for each in ids), calculation.passes]
-
-
-def _centred_pads(pads: Sequence[FootingDesign]) -> Iterator[Block]:
-    sizes = (Column("Plinto"), Column("", "m", "B", 2), Column("", "m", "h", 2), Column("Parrilla (cm)"))
-    rows = [
-        (
-            *(each.task.name, each.pad.side, each.pad.thickness, str(each.mesh) if each.mesh else None),
-            *_verdicts(each.calculation, *_PAD_RATIOS.values()),
-        )
-        for each in pads
-    ]
-    yield Table("Plintos: dimensiones, armado y razones", (*sizes, *map(Column, _PAD_RATIOS), _VERDICT), rows)
-    yield from _worked("Plinto", [each.calculation for each in pads])
-
-
 def _edge_pads(pads: Sequence[FootingDesign]) -> Iterator[Block]:
     yield Heading("Plintos de lindero", 3)
     yield Paragraph(
@@ -82,9 +55,9 @@ def _edge_pads(pads: Sequence[FootingDesign]) -> Iterator[Block]:
         for each in pads
     ]
     yield Table("Plintos de lindero: dimensiones y armado", headers, rows)
-    ratios = [(each.task.name, *_verdicts(each.calculation, *_PAD_RATIOS.values())) for each in pads]
-    yield Table("Plintos de lindero: razones", (Column("Plinto"), *map(Column, _PAD_RATIOS), _VERDICT), ratios)
-    yield from _worked("Plinto de lindero", [each.calculation for each in pads])
+    ratios = [(each.task.name, *ratios_and_verdict(each.calculation, *PAD_RATIOS.values())) for each in pads]
+    yield Table("Plintos de lindero: razones", (Column("Plinto"), *map(Column, PAD_RATIOS), VERDICT), ratios)
+    yield from worst_in_full("Plinto de lindero", [each.calculation for each in pads])
 
 
 def _straps(foundation: Foundation) -> Iterator[Block]:
@@ -104,16 +77,16 @@ def _straps(foundation: Foundation) -> Iterator[Block]:
     rows = [
         (
             *(each.task.name, each.pull, each.hogging, each.sagging, each.shear),
-            *_verdicts(each.calculation, "flexion_enlace", "cortante_enlace"),
+            *ratios_and_verdict(each.calculation, "flexion_enlace", "cortante_enlace"),
         )
         for each in straps
     ]
-    headers = (Column("Viga"), *forces, Column("Flexión"), Column("Cortante"), _VERDICT)
+    headers = (Column("Viga"), *forces, Column("Flexión"), Column("Cortante"), VERDICT)
     yield Table("Solicitaciones y razones de las vigas de enlace", headers, rows)
     steel = [[*map(str, (each.task.name, each.task.section, each.top, each.bottom, each.stirrups))] for each in straps]
     titles = ("Viga", "Sección (cm)", "Superior", "Inferior", "Estribos (cm)")
     yield Table("Armado de las vigas de enlace", [*map(Column, titles)], steel)
-    yield from _worked("Viga de enlace", [each.calculation for each in straps])
+    yield from worst_in_full("Viga de enlace", [each.calculation for each in straps])
 
 
 def _ties(foundation: Foundation, on_stubs: bool) -> Iterator[Block]:
@@ -126,13 +99,13 @@ def _ties(foundation: Foundation, on_stubs: bool) -> Iterator[Block]:
     rows = [
         (
             *(tie.calculation.element, str(tie.section), *(() if on_stubs else (str(tie.bars), str(tie.stirrups)))),
-            *(tie.force, *_verdicts(tie.calculation, "traccion_cadena", "compresion_cadena")),
+            *(tie.force, *ratios_and_verdict(tie.calculation, "traccion_cadena", "compresion_cadena")),
         )
         for tie in foundation.ties
     ]
-    headers = (*map(Column, titles), Column("", "kN", "F_u"), Column("Tracción"), Column("Compresión"), _VERDICT)
+    headers = (*map(Column, titles), Column("", "kN", "F_u"), Column("Tracción"), Column("Compresión"), VERDICT)
     yield Table("Cadenas: fuerza de amarre y razones", headers, rows)
-    yield from _worked("Cadena", [tie.calculation for tie in foundation.ties])
+    yield from worst_in_full("Cadena", [tie.calculation for tie in foundation.ties])
 
 
 def footings(result: BuildingResult) -> Iterator[Block]:
@@ -144,7 +117,7 @@ def footings(result: BuildingResult) -> Iterator[Block]:
     sides = "los lados de cada plinto en metros, X por Y" if foundation.straps else "el lado de cada plinto en metros"
     yield Figure(f"Planta de cimentación, con {sides}", partial(foundation_plan, result))
     if centred := [each for each in result.footings if not any(each.task.flush)]:
-        yield from _centred_pads(centred)
+        yield from centred_pads(centred)
     if foundation.straps:
         yield from _edge_pads([each for each in result.footings if any(each.task.flush)])
         yield from _straps(foundation)

@@ -4,12 +4,18 @@ from collections.abc import Iterable, Iterator, Sequence
 from functools import partial
 
 from constru_nb.building.design import BuildingResult
-from constru_nb.building.slabs import PlacedCantilever, PlacedPanel, rounded_severity
-from constru_nb.calc.blocks import Block, Column, Figure, Heading, Paragraph, Ratio, Table
+from constru_nb.building.slabs import PlacedCantilever, PlacedPanel
+from constru_nb.calc.blocks import Block, Column, Figure, Heading, Paragraph, Table
 from constru_nb.calc.check import Rule
 from constru_nb.calc.units import System
+from constru_nb.calc.worksheet import rounded_severity
 from constru_nb.codes.aci318 import slabs as aci
 from constru_nb.figures.slabs import panel
+from constru_nb.report.member_tables import (
+    VERDICT,
+    failed_checks,
+    ratio_cell,
+)
 from constru_nb.sheets.slab.beams import BANDS
 from constru_nb.sheets.slab.deflection import LATE
 from constru_nb.sheets.slab.design import DETAILING, SlabDesign
@@ -42,7 +48,7 @@ def slabs(result: BuildingResult) -> Iterator[Block]:
     if any(isinstance(way := each.task.spanning, TwoWay) and way.is_on_bands(each.task.slab) for each in panels):
         yield Paragraph(BANDS)
     yield _moments(panels)
-    yield from _failures([each for floor in result.slabs for each in floor.panels])
+    yield from failed_checks((each.calculation for floor in result.slabs for each in floor.panels), "Paños")
     yield _steel(panels)
     yield Paragraph(DETAILING)
     if voided:
@@ -79,13 +85,10 @@ def _worst(panels: Sequence[SlabDesign]) -> SlabDesign:
     return max(panels, key=lambda each: rounded_severity(each.calculation))
 
 
-def _ratio(design: SlabDesign, rule: Rule) -> Ratio | None:
-    is_made = any(check.id == rule.id for check in design.calculation.checks)
-    return Ratio(design.calculation.ratio(rule.id)) if is_made else None
-
-
 def _rules_in(panels: Sequence[SlabDesign]) -> dict[str, Rule]:
-    return {title: rule for title, rule in _RATIOS.items() if any(_ratio(each, rule) for each in panels)}
+    return {
+        title: rule for title, rule in _RATIOS.items() if any(ratio_cell(each.calculation, rule.id) for each in panels)
+    }
 
 
 def _moments(panels: Sequence[SlabDesign]) -> Table:
@@ -95,12 +98,12 @@ def _moments(panels: Sequence[SlabDesign]) -> Table:
         (
             each.task.name,
             *(layer.moment for way in each.directions.values() for layer in (way.bottom, way.top)),
-            *(_ratio(each, rule) for rule in rules.values()),
+            *(ratio_cell(each.calculation, rule.id) for rule in rules.values()),
             each.calculation.passes,
         )
         for each in panels
     ]
-    columns = (Column("Paño"), *moments, *map(Column, rules), Column("Resultado"))
+    columns = (Column("Paño"), *moments, *map(Column, rules), VERDICT)
     return Table("Momentos por metro y razones de las losas", columns, rows)
 
 
@@ -139,13 +142,13 @@ def _cantilevers(cantilevers: Sequence[PlacedCantilever]) -> Table:
             each.overhang.given.longitud,
             each.design.directions["x"].top.moment,
             each.design.directions["x"].shear,
-            *(_ratio(each.design, rule) for rule in rules.values()),
+            *(ratio_cell(each.design.calculation, rule.id) for rule in rules.values()),
             each.design.calculation.passes,
         )
         for each in cantilevers
     ]
     demands = (Column("Luz", "m", decimals=2), Column("", "kN*m", "M_u_neg", 2), Column("", "kN", "V_u", 2))
-    columns = (Column("Volado"), *demands, *map(Column, rules), Column("Resultado"))
+    columns = (Column("Volado"), *demands, *map(Column, rules), VERDICT)
     return Table("Solicitaciones por metro y razones de los volados", columns, rows)
 
 
@@ -164,12 +167,3 @@ def _cantilever_steel(cantilevers: Sequence[PlacedCantilever]) -> Table:
     top = (Column("Superior"), Column("Tras el eje", "m", decimals=2))
     columns = (Column("Volado"), *top, Column("Inferior"), Column("Malla"), Column("Macizado", "m", decimals=2))
     return Table("Armado de los volados: varillas por nervio, o su separación en cm", columns, rows)
-
-
-def _failures(panels: Sequence[SlabDesign]) -> Iterator[Block]:
-    elements: dict[str, dict[str, None]] = {}
-    for check in (check for each in panels for check in each.calculation.checks if not check.passes):
-        elements.setdefault(check.rule.title, {})[check.element] = None
-    if elements:
-        rows = [(title, "; ".join(names)) for title, names in elements.items()]
-        yield Table("Verificaciones que no se cumplen", (Column("Verificación"), Column("Paños")), rows)

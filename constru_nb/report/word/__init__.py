@@ -2,7 +2,6 @@
 
 import hashlib
 import io
-import subprocess
 import tempfile
 import zipfile
 from importlib.resources import files
@@ -15,8 +14,9 @@ from docx.oxml.ns import qn
 from docx.shared import Cm, Pt
 
 from constru_nb._version import __version__
+from constru_nb.report import pandoc
 from constru_nb.report.document import Document
-from constru_nb.report.pdf import ExportError, _pandoc
+from constru_nb.report.pandoc import ExportError
 from constru_nb.report.record import Record
 from constru_nb.report.word.equations import fit_equations
 from constru_nb.report.word.letterhead import frame_pages
@@ -61,17 +61,10 @@ def _sealed(saved: io.BytesIO) -> bytes:
     return content + hashlib.sha256(content).hexdigest().encode()
 
 
-def _run_pandoc(folder: Path, *options: str, text: str = "") -> bytes:
-    done = subprocess.run([str(_pandoc()), *options], input=text.encode(), capture_output=True, cwd=folder)
-    if done.returncode:
-        raise ExportError(done.stderr.decode(errors="replace").strip())
-    return done.stdout
-
-
 def _convert(document: Document) -> bytes:
     with tempfile.TemporaryDirectory(prefix="constru-") as name:
         folder = Path(name)
-        reference = docx.Document(io.BytesIO(_run_pandoc(folder, "--print-default-data-file=reference.docx")))
+        reference = docx.Document(io.BytesIO(pandoc.run(folder, "--print-default-data-file=reference.docx")))
         set_styles(reference)
         reference.save(str(folder / "estilos.docx"))
         (folder / "styles.lua").write_bytes(files("constru_nb.report").joinpath("styles.lua").read_bytes())
@@ -80,9 +73,8 @@ def _convert(document: Document) -> bytes:
             (folder / file_name).write_bytes(content)
             if file_name.endswith(".svg"):
                 _rasterise(folder / file_name)
-        options = ["--from=commonmark+pipe_tables+tex_math_dollars", "--to=docx", "--output=-", "--fail-if-warnings"]
-        options += ["--reference-doc=estilos.docx", "--lua-filter=styles.lua", "--lua-filter=word.lua"]
-        return _run_pandoc(folder, *options, text=document.markdown)
+        styling = ("--reference-doc=estilos.docx", "--lua-filter=styles.lua", "--lua-filter=word.lua")
+        return pandoc.convert(document.markdown, folder, "--to=docx", "--output=-", *styling)
 
 
 def _rasterise(picture: Path) -> None:

@@ -14,7 +14,8 @@ from constru_nb.calc.errors import InputError
 from constru_nb.report.batch_row import Line
 from constru_nb.report.batch_table import SummaryTable
 from constru_nb.report.formats import FORMATS, WORD
-from constru_nb.workflow.memoria import NOTEBOOK, RESULTS, is_edited
+from constru_nb.report.record import RESULTS
+from constru_nb.workflow.memoria import NOTEBOOK, is_edited
 from constru_nb.workflow.outputs import write_together
 
 MEMORIAS = "memorias"
