@@ -13,8 +13,8 @@ PASSES, FAILS = 0, 1
 def memoria(options: Namespace) -> int:
     from constru_nb.calc.check import verdict
     from constru_nb.report.formats import WORD, formats_named
-    from constru_nb.workflow.agreement import about_the_drawings
     from constru_nb.report.record import RESULTS
+    from constru_nb.workflow.agreement import about_the_drawings
     from constru_nb.workflow.memoria import NOTEBOOK, write_memoria
 
     formats = formats_named(options.formato)
@@ -88,7 +88,7 @@ def lote(options: Namespace) -> int:
 
 def comparar(options: Namespace) -> int:
     from constru_nb.cli.comparison import comparison_lines
-    from constru_nb.report.comparison import FILE_NAME
+    from constru_nb.report.comparison.document import FILE_NAME
     from constru_nb.workflow.compare import write_comparison
 
     comparison = write_comparison(options.antes, options.despues, options.salida)

@@ -4,8 +4,8 @@ import re
 from collections.abc import Iterator
 
 from constru_nb.cli.console import SPELT
-from constru_nb.report import comparison_text as words
-from constru_nb.report.comparison_model import Change, Comparison, MemberChange
+from constru_nb.report.comparison import wording as words
+from constru_nb.report.comparison.model import Change, Comparison, MemberChange
 
 _MOST_LINES, _MOST_DATA, _LONGEST_TEXT = 5, 12, 70
 _CONTROL = re.compile(r"[\x00-\x1f\x7f-\x9f\u2028\u2029\u202a-\u202e\u2066-\u2069]")

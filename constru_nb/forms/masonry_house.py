@@ -7,7 +7,8 @@ from constru_nb.calc.blocks import Block, Heading
 from constru_nb.forms.menus import MenuView, offer, outcome
 from constru_nb.forms.pages import Page, View
 from constru_nb.report.chapters import Chapters
-from constru_nb.report.masonry_house import plan_figure, worked_pier
+from constru_nb.report.masonry.chapters import plan_figure
+from constru_nb.report.masonry.members import worked_pier
 
 
 class ElementView(MenuView):

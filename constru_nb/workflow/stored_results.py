@@ -6,8 +6,8 @@ from typing import Any
 from constru_nb._version import __version__
 from constru_nb.calc.check import verdict
 from constru_nb.calc.result import Result
-from constru_nb.report.comparison_model import NOISE, NOISE_AT_ZERO
-from constru_nb.report.comparison_text import first_names
+from constru_nb.report.comparison.model import NOISE, NOISE_AT_ZERO
+from constru_nb.report.comparison.wording import first_names
 
 
 def is_number(value: Any) -> bool:

@@ -18,7 +18,7 @@ from constru_nb.drawings.foundation_plan import foundation_views
 from constru_nb.drawings.paper import overlapping_texts
 from constru_nb.inputs.fields import Sides
 from constru_nb.report.building.members import beams
-from constru_nb.report.masonry_house import walls
+from constru_nb.report.masonry.members import walls
 from constru_nb.sheets.beam.bars import Demand, SpanDemands
 from constru_nb.sheets.beam.design import design_line
 from constru_nb.sheets.beam.seats import Hung, Seat, seated_diameters, with_seats

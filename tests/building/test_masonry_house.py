@@ -16,7 +16,7 @@ from constru_nb.building.masonry.strip_statics import Strip
 from constru_nb.building.masonry.ties import place_ties
 from constru_nb.codes.nec_vivienda import masonry as viv
 from constru_nb.registry import TEMPLATES, Job
-from constru_nb.report.masonry_house import CHAPTERS
+from constru_nb.report.masonry.chapters import CHAPTERS
 
 EXAMPLE = TEMPLATES["vivienda_mamposteria"].example
 

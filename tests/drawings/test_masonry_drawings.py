@@ -16,7 +16,7 @@ from constru_nb.drawings.masonry.views import views
 from constru_nb.drawings.paper import overlapping_texts
 from constru_nb.drawings.shapes import Circle, Extent
 from constru_nb.drawings.view import View
-from constru_nb.report.masonry_house import CHAPTERS
+from constru_nb.report.masonry.chapters import CHAPTERS
 
 
 @pytest.fixture(scope="module", params=["casa_confinada", "casa_bloque_armado"])

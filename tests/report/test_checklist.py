@@ -18,10 +18,11 @@ from constru_nb.building.checklist_items import GROUPS
 from constru_nb.calc.check import Rule
 from constru_nb.calc.checklist import State
 from constru_nb.registry import shipped
-from constru_nb.report import masonry_house, summary
+from constru_nb.report import summary
 from constru_nb.report.anchors import Anchors
 from constru_nb.report.building import chapters
 from constru_nb.report.markdown import to_markdown
+from constru_nb.report.masonry import chapters as masonry_house
 
 KEYS = [key for items in GROUPS.values() for key in items]
 

@@ -22,7 +22,7 @@ from constru_nb.report.anchors import Anchors
 from constru_nb.report.chapters import Chapters
 from constru_nb.report.document import Document, read_notebook
 from constru_nb.report.html import to_html
-from constru_nb.report.html_members import _is_detailing
+from constru_nb.report.html.members import _is_detailing
 from constru_nb.report.markdown import to_markdown
 from constru_nb.report.matter import cover, letterhead
 from constru_nb.report.pandoc import ExportError

@@ -18,14 +18,14 @@ from constru_nb.cli import main
 from constru_nb.cli.comparison import comparison_lines
 from constru_nb.detailing.model import Bar, Member, Placement
 from constru_nb.registry import Job, example
-from constru_nb.report.comparison import comparison_pdf
+from constru_nb.report.comparison.document import comparison_pdf
 from constru_nb.report.document import Document
 from constru_nb.report.pdf import to_pdf
 from constru_nb.report.record import RECORD_TYPE, Record
 from constru_nb.workflow.compare import compare
-from constru_nb.workflow.compare_checks import moved_rules, paired_checks
-from constru_nb.workflow.compare_inputs import input_changes
-from constru_nb.workflow.compare_members import _described
+from constru_nb.workflow.compare.checks import moved_rules, paired_checks
+from constru_nb.workflow.compare.inputs import input_changes
+from constru_nb.workflow.compare.members import _described
 
 BEAM = {
     "plantilla": "viga",

@@ -8,7 +8,7 @@ from constru_nb.calc.numbers import DIGITS, digits_apart
 from constru_nb.calc.quantity import Quantity, with_unit
 from constru_nb.calc.result import Result
 from constru_nb.calc.units import System, for_reader
-from constru_nb.report.comparison_model import NOISE, NOISE_AT_ZERO, Change, MemberChange, ValueChange
+from constru_nb.report.comparison.model import NOISE, NOISE_AT_ZERO, Change, MemberChange, ValueChange
 
 _LONGEST_LIST = 6
 # Only the single sheets give their values a title.

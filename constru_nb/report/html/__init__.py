@@ -11,11 +11,11 @@ from pathlib import Path
 from constru_nb._version import __version__
 from constru_nb.report import pandoc
 from constru_nb.report.document import Document
-from constru_nb.report.html_members import members_annex
+from constru_nb.report.html.members import members_annex
 from constru_nb.report.pandoc import ExportError
 from constru_nb.report.record import Record
 
-_FILTERS = ("styles.lua", "html.lua")
+_FILTERS = {"styles.lua": "constru_nb.report", "html.lua": __package__}  # with the package that holds each
 _PICTURE_TYPES = {".png": "image/png", ".jpg": "image/jpeg", ".jpeg": "image/jpeg", ".svg": "image/svg+xml"}
 _LOGO = '<img class="logo" alt="Logotipo" src="{}">\n'
 _PAGE = """<!DOCTYPE html>
@@ -58,7 +58,7 @@ def to_html(document: Document, record: Record) -> bytes:
         heading=_css_text(" · ".join(filter(None, (record.letterhead, record.title)))),
         letterhead=f"<strong>{escape(record.letterhead)}</strong><br>" if record.letterhead else "",
         logo=_LOGO.format(_data_address("image/png", document.logo)) if document.logo else "",
-        font=_data_address("font/woff2", files(__package__).joinpath("html_font", "math.woff2").read_bytes()),
+        font=_data_address("font/woff2", files(__package__).joinpath("font", "math.woff2").read_bytes()),
         style=_text("html.css"),
         body=_with_pictures(_body(f"{markdown}\n{members_annex(record.results, markdown)}"), document),
         data=_data_address("application/toml", record.input_text.encode()),
@@ -81,8 +81,8 @@ def _data_address(kind: str, content: bytes) -> str:
 
 def _body(markdown: str) -> str:
     with tempfile.TemporaryDirectory(prefix="constru-") as folder:
-        for name in _FILTERS:
-            Path(folder, name).write_text(_text(name), "utf-8")
+        for name, package in _FILTERS.items():
+            Path(folder, name).write_bytes(files(package).joinpath(name).read_bytes())
         filters = (f"--lua-filter={name}" for name in _FILTERS)
         body = pandoc.convert(markdown, Path(folder), "--to=html5", "--mathml", "--wrap=none", "--eol=lf", *filters)
     return _with_tidy_maths(body.decode())

@@ -6,8 +6,8 @@ from constru_nb.calc.blocks import Block, Bullets, Column, Heading, Markdown, Pa
 from constru_nb.calc.check import Check
 from constru_nb.calc.text import escape, styled
 from constru_nb.calc.units import System
-from constru_nb.report import comparison_text as words
-from constru_nb.report.comparison_model import CheckPair, Comparison, Side
+from constru_nb.report.comparison import wording as words
+from constru_nb.report.comparison.model import CheckPair, Comparison, Side
 from constru_nb.report.markdown import to_markdown
 from constru_nb.report.matter import letterhead
 from constru_nb.report.pdf import typeset

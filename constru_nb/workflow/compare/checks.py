@@ -7,7 +7,7 @@ from itertools import product
 
 from constru_nb.calc.check import Check
 from constru_nb.calc.result import outcomes
-from constru_nb.report.comparison_model import CheckPair, is_close
+from constru_nb.report.comparison.model import CheckPair, is_close
 
 # A note may name the bars that were chosen, which change while the check stays the same one.
 _BARS = re.compile(r"(\d+ ramas )?\d*Ø[\d,]+( \+ \d+Ø\d+)*(\s@\s[\d,]+\scm| \(\d+×\d+\))?")

@@ -14,8 +14,8 @@ from constru_nb.external.scope import is_a_combination
 from constru_nb.external.seismic import spectral_cases
 from constru_nb.external.tables import RESULT_TABLES, case_types
 from constru_nb.figures.seismic import spectra
-from constru_nb.report import external_members as members
 from constru_nb.report.annex import Chapter, with_annex
+from constru_nb.report.external import members
 
 _MOST_MODES = 12
 _LOAD_NAMES = {"D": "muerta", "L": "viva", "Lr": "viva de cubierta", "S": "de granizo"}

@@ -10,7 +10,7 @@ from constru_nb.detailing.model import VERTICAL, Member, Placement, Solid
 from constru_nb.external.design import ExternalResult
 from constru_nb.inputs.fields import Sides
 from constru_nb.registry import template_named
-from constru_nb.report.comparison_model import MemberChange
+from constru_nb.report.comparison.model import MemberChange
 
 _SIZE = "sección"
 _CONTINUOUS = ("longitudinal", "superior", "inferior")

@@ -8,7 +8,7 @@ from typing import Any
 
 from constru_nb.calc.quantity import Quantity
 from constru_nb.inputs.model import GOVERNING, InputModel, Location, TemplateInput, entries, key_text, typed_text
-from constru_nb.report.comparison_model import Change
+from constru_nb.report.comparison.model import Change
 
 Pair = tuple[int | None, int | None]
 

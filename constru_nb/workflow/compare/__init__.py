@@ -7,19 +7,19 @@ from pathlib import Path
 from constru_nb.calc.errors import InputError, Problem
 from constru_nb.inputs.files import parse_toml, read_text
 from constru_nb.registry import Job
-from constru_nb.report.comparison_model import Change, Comparison, MemberChange, Side, ValueChange
+from constru_nb.report.comparison.model import Change, Comparison, MemberChange, Side, ValueChange
 from constru_nb.report.record import Record
-from constru_nb.workflow.compare_checks import moved_rules, paired_checks
-from constru_nb.workflow.compare_inputs import input_changes
-from constru_nb.workflow.compare_members import member_changes
-from constru_nb.workflow.compare_values import remark_changes, text_changes, value_changes
+from constru_nb.workflow.compare.checks import moved_rules, paired_checks
+from constru_nb.workflow.compare.inputs import input_changes
+from constru_nb.workflow.compare.members import member_changes
+from constru_nb.workflow.compare.values import remark_changes, text_changes, value_changes
 from constru_nb.workflow.outputs import refuse_to_overwrite, write_together
 from constru_nb.workflow.received import is_memoria, read_memoria
 from constru_nb.workflow.stored_results import added_checks, warnings_about
 
 
 def write_comparison(first: Path, second: Path, folder: Path) -> Comparison:
-    from constru_nb.report.comparison import FILE_NAME, comparison_pdf
+    from constru_nb.report.comparison.document import FILE_NAME, comparison_pdf
 
     refuse_to_overwrite(folder, [FILE_NAME], [first, second])
     comparison = compare(first, second)

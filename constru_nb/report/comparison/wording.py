@@ -6,7 +6,7 @@ from constru_nb._version import __version__
 from constru_nb.calc.check import Check, verdict
 from constru_nb.calc.numbers import fixed, ratio_text
 from constru_nb.calc.text import some
-from constru_nb.report.comparison_model import Change, CheckPair, Comparison, Side
+from constru_nb.report.comparison.model import Change, CheckPair, Comparison, Side
 
 BASIS = f"Se comparan resultados recalculados con CONSTRU {__version__} desde los datos de A y de B, no los guardados."
 NOT_A_FIX = "Que una falla desaparezca no es una corrección: B ya no hace esa verificación."

@@ -1,0 +1,1 @@
+"""What differs between two calculations, and how it is told."""

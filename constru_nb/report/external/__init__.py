@@ -1,0 +1,1 @@
+"""The chapters of an external model's memoria."""
