@@ -92,7 +92,8 @@ class _Writer:
         else:
             page.say("El diseño NO CUMPLE: este armado no sirve para construir. Vea la hoja Resumen.", "warning")
         page.say(note)
-        assert page.table(fields, rows, is_main=True) == range(_FIRST_ROW, _FIRST_ROW + listing.size)
+        written = page.table(fields, rows, is_main=True)
+        assert written == range(_FIRST_ROW, _FIRST_ROW + listing.size)
 
     def _write_marks(self) -> None:
         fields = (

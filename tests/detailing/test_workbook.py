@@ -3,6 +3,7 @@ import subprocess
 import sys
 from dataclasses import replace
 from io import BytesIO
+from pathlib import Path
 
 import openpyxl
 import pytest
@@ -114,3 +115,9 @@ def test_a_plain_calculation_does_not_detail(tmp_path):
         "sys.exit(any(name in sys.modules for name in ('constru_nb.detailing', 'xlsxwriter')))"
     )
     assert subprocess.run([sys.executable, "-c", script, str(source)], check=False).returncode == 0
+
+
+def test_the_workbook_is_whole_where_python_drops_assertions(schedule, content):
+    source, names = Path(workbook.__code__.co_filename).read_text("utf-8"), {"__name__": workbook.__module__}
+    exec(compile(source, "workbook.py", "exec", optimize=1), names)
+    assert names["workbook"](schedule, AWKWARD) == content
