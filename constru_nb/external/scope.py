@@ -117,8 +117,8 @@ def notices(done: Done) -> Iterator[str]:
         yield f"Cada viga y columna se diseña sola: no se verifican {_JOINTS}. Use la plantilla nudo."
     if oblong := dict.fromkeys(str(Sides(*c.task.sides)) for c in done.columns if len(set(c.task.sides)) > 1):
         yield (
-            f"En las columnas de {some(list(oblong), 8)} cm, el primer lado se tomó como Depth (eje local 2) y el "
-            "segundo como Width, al revés que en las vigas. Compárelo con las secciones del modelo."
+            f"En las columnas de {some(list(oblong), 8)} cm, el primer lado se tomó como el peralte (eje local 2) y "
+            "el segundo como el ancho, al revés que en las vigas. Compárelo con las secciones del modelo."
         )
     if pieces := [each.design.demands.name for each in done.beams if each.is_a_piece]:
         yield (
