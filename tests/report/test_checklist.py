@@ -22,7 +22,7 @@ from constru_nb.report import summary
 from constru_nb.report.anchors import Anchors
 from constru_nb.report.building import chapters
 from constru_nb.report.markdown import to_markdown
-from constru_nb.report.masonry import chapters as masonry_house
+from constru_nb.report.masonry import chapters as masonry_chapters
 
 KEYS = [key for items in GROUPS.values() for key in items]
 
@@ -201,7 +201,7 @@ def test_both_sides_of_the_masonry_items(confined, reinforced):
 @pytest.mark.parametrize("name", ["small", "confined", "reinforced"])
 def test_each_kind_of_house_prints_what_it_links_to(request, name):
     result = request.getfixturevalue(name)
-    own = (chapters if name == "small" else masonry_house).CHAPTERS
+    own = (chapters if name == "small" else masonry_chapters).CHAPTERS
     blocks = [block for chapter in (*own.values(), summary.conclusions) for block in chapter(result)]
     anchors = Anchors(result)
     anchors.add(blocks)
@@ -212,7 +212,7 @@ def test_each_kind_of_house_prints_what_it_links_to(request, name):
 
 def test_a_masonry_houses_specifications_hold_its_materials(confined, reinforced):
     brick, block = (
-        " ".join(to_markdown(each, "SI") for each in masonry_house.CHAPTERS["especificaciones"](result)).replace(
+        " ".join(to_markdown(each, "SI") for each in masonry_chapters.CHAPTERS["especificaciones"](result)).replace(
             "\xa0", " "
         )
         for result in (confined, reinforced)
