@@ -5,6 +5,7 @@ import sys
 from argparse import Namespace
 
 from constru_nb import registry
+from constru_nb.workflow.lean import load_nbformat
 from constru_nb.workflow.received import opened_input
 
 PASSES, FAILS = 0, 1
@@ -102,6 +103,7 @@ def verificar(options: Namespace) -> int:
     received = read_memoria(options.memoria)
     extracted = extract_input(received, options.extraer) if options.extraer else []
 
+    load_nbformat()
     from constru_nb.cli.verification import verification_lines
     from constru_nb.workflow.verify import verify
 
