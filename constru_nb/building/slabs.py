@@ -8,7 +8,7 @@ from constru_nb.building.gravity import Solids, balcony_load
 from constru_nb.building.grid import Place
 from constru_nb.building.model import Model
 from constru_nb.building.slab_panels import SIDES, FloorPanels, beyond, root_side
-from constru_nb.calc.worksheet import Calculation, Worksheet
+from constru_nb.calc.worksheet import Calculation, Worksheet, rounded_severity
 from constru_nb.codes.nec_cg.loads import EAVES_SURCHARGE, REINFORCED_CONCRETE
 from constru_nb.sheets.frame_rules import frame_rules
 from constru_nb.sheets.site import elastic_spectrum
@@ -118,12 +118,6 @@ def design_floor(model: Model, index: int) -> FloorSlab:
         for place, design in _design_together(tasks, spannings).items()
     )
     return FloorSlab(tuple(placed), tuple(cantilevers))
-
-
-def rounded_severity(calculation: Calculation) -> tuple[bool, float]:
-    """Rounding makes the first of several symmetric panels govern on every machine."""
-    fails, ratio = calculation.severity
-    return fails, round(ratio, 7)
 
 
 def _task(model: Model, index: int, place: Place, spanning: TwoWay) -> SlabTask:
