@@ -40,7 +40,7 @@ _HANGING = _rule(
     "Plintos que no cuelgan de su columna",
     "la columna tira del plinto: diseñe aparte su parrilla superior y su anclaje, y márquelo con omitir",
 )
-_STOREYS = _rule("derivas_completas", "Pisos con deriva", "exporte Story Drifts con todos los pisos")
+_STOREYS = _rule("derivas_completas", "Pisos con deriva", "exporte la tabla de derivas con todos los pisos")
 
 
 def _count(rule: Rule, total: int, missing: Sequence[str]) -> Calculation:
