@@ -144,7 +144,7 @@ def test_every_member_is_listed_with_its_kind_and_its_worst_strength_check(opene
     document, record, result = memorias[template]
     assert all(
         _is_detailing(each.id, each.to_json()["descripcion"]) == each.rule.detailing for each in result.checks
-    ), "a rule of detailing is declared where html_members.py does not look"
+    ), "a rule of detailing is declared where html/members.py does not look"
     page = opened(Document([part for part in document.parts if '"verificacion"' in part]), record)
     rows = page.locator(f"{MEMBERS} tbody tr").evaluate_all("all => all.map(r => [...r.cells].map(c => c.innerText))")
     assert sorted(row[1] for row in rows) == sorted({each.element for each in result.checks})
