@@ -25,10 +25,12 @@ SQUASH_LOAD = formula(
     reference=NSR_10.clause("D.5.5"),
 )
 AXIAL_STRENGTH = formula("phiP_n = phi * 0.80 * P_o * R_e", title="Resistencia axial del muro armado")
-RUPTURE = {
-    True: formula("f_r = min(0.33 * sqrt(f_m), 1.6)", title="Módulo de rotura con relleno total", empirical=True),
-    False: formula("f_r = min(0.21 * sqrt(f_m), 0.8)", title="Módulo de rotura con relleno parcial", empirical=True),
-}
+GROUTED_RUPTURE = formula(
+    "f_r = min(0.33 * sqrt(f_m), 1.6)", title="Módulo de rotura con relleno total", empirical=True
+)
+HOLLOW_RUPTURE = formula(
+    "f_r = min(0.21 * sqrt(f_m), 0.8)", title="Módulo de rotura con relleno parcial", empirical=True
+)
 CRACKING_MOMENT = formula("M_cr = f_r * b_e * L**2 / 6", title="Momento de agrietamiento del muro")
 LEAST_MOMENT = formula("M_min = alpha * M_cr", title="Momento nominal mínimo del muro")
 SHEAR_SPAN = formula(

@@ -71,7 +71,7 @@ class ReinforcedWall:
 
     def least_moment(self, sheet: Worksheet) -> Check:
         given = self.task.masonry
-        rupture = sheet.step(code.RUPTURE[given.is_grouted], f_m=given.f_m)
+        rupture = sheet.step(code.GROUTED_RUPTURE if given.is_grouted else code.HOLLOW_RUPTURE, f_m=given.f_m)
         cracking = sheet.step(code.CRACKING_MOMENT, f_r=rupture, b_e=self.width, L=self.task.length)
         least = sheet.step(code.LEAST_MOMENT, alpha=code.CRACKING_MARGIN[given.is_grouted], M_cr=cracking)
         return sheet.check(code.MOMENT, least, self._moment(sheet, 0), "sin carga axial")
