@@ -95,7 +95,7 @@ def checklist(result: BuildingResult) -> tuple[Entry, ...]:
     if any(check.rule == housing.COLUMN_SIDE for check in result.checks):
         unless_checked(("confinamiento",), not_applicable("Rigen los estribos de la tabla de viviendas."))
     if not any(floor.panels for floor in result.slabs):
-        unless_checked(("temperatura",), not_applicable("No hay losas."))
+        unless_checked(("temperatura", "aberturas", "abertura_mayor"), not_applicable("No hay losas."))
     if not result.footings:
         unless_checked(tuple(_FOOTINGS), not_checked("Falta sitio.q_admisible."))
     return fill(result.checks, sources, KINDS)

@@ -179,6 +179,11 @@ def test_a_small_frame_answers_the_housing_items_on_both_sides_of_their_limits(s
     assert [entry.id for entry in small.checklist if entry.state is State.NOT_CHECKED] == ["deslizamiento"]
 
 
+def test_a_house_with_no_slab_has_no_floor_openings_to_check():
+    result = calculate(constru_nb.example("casa_costa"))
+    assert {entries(result)[key]["estado"] for key in ("aberturas", "abertura_mayor")} == {State.NOT_APPLICABLE.value}
+
+
 def test_a_small_frame_without_ground_data_does_not_verify_its_joints():
     result = small_frame(system="portico_electrosoldado")
     left = [entry.id for entry in result.checklist if entry.state is State.NOT_CHECKED]
