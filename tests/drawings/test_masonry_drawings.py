@@ -74,6 +74,15 @@ def test_what_fails_is_stamped_and_what_passes_is_not(drawn):
     assert [pair for view in thin for pair in overlapping_texts(view)] == []
 
 
+def test_an_axis_takes_a_long_wall_name_cut_short_unless_two_would_read_alike():
+    names = ("Frente", "Muro 7", "Lateral1", "Lateral2")
+    walls = [wall | {"nombre": name} for wall, name in zip(box(), names, strict=True)]
+    plan = next(view for view in views(calculate(masonry_house(walls))) if view.title == "Planta de muros del piso 1")
+    texts = {text.text for text, _ in plan.texts}
+    assert {"Fre", "7"} <= texts
+    assert "Lat" not in texts
+
+
 def test_an_outline_has_no_line_where_two_boxes_meet():
     view = View("L", 50)
     outline(view, [Extent(0, 0, 3, 1), Extent(0, 0, 1, 2)], layers.CONCRETE)

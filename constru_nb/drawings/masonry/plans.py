@@ -29,11 +29,19 @@ def _footprint(member: Member) -> Extent:
     return box(0, *member.solids[0][:2])
 
 
+def _in_a_bubble(name: str) -> str:
+    """Three characters at most: «Muro 1» is «1», and «Frente» is «Fre»."""
+    last = name.rpartition(" ")[2]
+    return last if len(name) > 3 and len(last) <= 3 else name[:3]
+
+
 def _axes(view: View, walls: Sequence[Wall], margin: float) -> None:
-    """Walls in line share an axis, which takes the first one's name if it fits the bubble."""
+    """Walls in line share an axis, which takes the first one's name, cut short if it stays unmistakable."""
     named: list[dict[float, str]] = [{}, {}]
     for wall in sorted(walls, key=lambda each: each.at):
-        named[1 - wall.axis].setdefault(wall.at, wall.name if len(wall.name) <= 3 else "")
+        short = _in_a_bubble(wall.name)
+        alike = {(each.axis, each.at) for each in walls if _in_a_bubble(each.name) == short}
+        named[1 - wall.axis].setdefault(wall.at, short if short == wall.name or len(alike) == 1 else "")
     around = Extent.of(wall.point(end) for wall in walls for end in (wall.start, wall.end)).grown(margin)
     draw_axes(view, [list(each) for each in named], [list(each.values()) for each in named], around)
 
