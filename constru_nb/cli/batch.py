@@ -30,7 +30,7 @@ class _Progress:
             return
         self._shown, line = now, f"Casos: {done} de {tally.total}"
         if tally.reused < done < tally.total:
-            seconds = (now - self._started) / (done - tally.reused) * (tally.total - done)
+            seconds = max((now - self._started) / (done - tally.reused) * (tally.total - done), 2)
             line += f"; faltan unos {seconds / 60:.0f} min" if seconds > 90 else f"; faltan unos {seconds:.0f} s"
         self._width = max(self._width, len(line))
         print(line.ljust(self._width * self._is_live), end="\r" if self._is_live else "\n", file=sys.stderr, flush=True)

@@ -35,6 +35,8 @@ def memoria(options: Namespace) -> int:
     failed = [check for check in checks if not check["cumple"]]
     if checks:
         print(f"{verdict(not failed)}: se satisfacen {len(checks) - len(failed)} de {len(checks)} verificaciones.")
+    if failed:
+        print("Qué falla y qué cambiar está en el resumen de la memoria; «constru calcular» lo muestra aquí.")
     for notice in record.results["avisos"]:
         print(f"Aviso: {notice}")
     if sizes := record.results["textos"].get("dimensiones"):

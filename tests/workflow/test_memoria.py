@@ -108,6 +108,7 @@ def test_a_failing_tall_building_still_gets_everything_with_a_one_page_verdict(t
     )
     done = constru("memoria", write(tmp_path / "a.toml", data), "-o", tmp_path)
     assert done.returncode == 1, done.stderr
+    assert "\nQué falla y qué cambiar está en el resumen" in done.stdout
     assert "\nAviso: El peso sísmico dado" in done.stdout
     assert json.loads((tmp_path / "resultados.json").read_text("utf-8"))["cumple"] is False
     assert (tmp_path / "memoria.pdf").stat().st_size < 2_000_000
