@@ -122,8 +122,9 @@ def notices(model: Model, seismic: Seismic, lines: BeamLines, foundation: Founda
         yield "Con I > 1 la norma exige además verificar el desempeño inelástico, que esta memoria no incluye."
     yield from foundation_scope.notices(model, foundation)
     if twisted := sorted({line.storey + 1 for line in lines.values() for span in line.spans if span.torsion}):
+        where = f"{'pisos' if len(twisted) > 1 else 'piso'} {listing(map(str, twisted))}"
         yield (
-            f"Hay vigas con torsión sobre el umbral (piso {listing(map(str, twisted))}): llevan estribos cerrados en "
+            f"Hay vigas con torsión sobre el umbral ({where}): llevan estribos cerrados en "
             "toda la luz, y sus varillas corridas y laterales se anclan en los dos apoyos."
         )
 

@@ -63,7 +63,14 @@ CONFINING_STEEL = _formula(
 _limit = partial(Rule, detailing=True)
 _BIGGER_BEAM, _BIGGER_COLUMN = "aumente la sección de la viga", "aumente la sección de la columna"
 
-FLEXURE = Rule("flexion", "Flexión en vigas", ("M_u", "phiM_n"), "kN*m", BEAMS, "aumente el peralte de la viga")
+FLEXURE = Rule(
+    "flexion",
+    "Flexión en vigas",
+    ("M_u", "phiM_n"),
+    "kN*m",
+    BEAMS,
+    "aumente el peralte de la viga o, si indicó sus varillas, ponga más",
+)
 BEAM_WIDTH = _limit(
     "ancho_minimo",
     "Ancho mínimo de viga",

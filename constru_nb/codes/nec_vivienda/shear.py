@@ -55,5 +55,5 @@ LATERAL_STRENGTH = Rule(
     ("V_base", "V_MR"),
     "kN",
     SOURCE,
-    "añada muros o refuerce las columnas en esa dirección, o aligere la vivienda",
+    "aligere la vivienda o, en esa dirección, añada muros (mampostería) o refuerce las columnas (pórtico)",
 )
