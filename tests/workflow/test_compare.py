@@ -10,6 +10,7 @@ import pytest
 import tomlkit
 from hypothesis import given
 from hypothesis import strategies as st
+from support.masonry_houses import box, masonry_house
 
 from constru_nb import registry
 from constru_nb.calc.check import Check, Rule
@@ -276,3 +277,10 @@ def test_what_cannot_be_compared_is_refused_and_nothing_is_written(tmp_path, wri
         assert main(["comparar", str(beam), str(other), "-o", str(folder)]) == 2
         assert cause in capsys.readouterr().err
     assert not folder.exists()
+
+
+def test_the_storey_forces_of_a_masonry_house_have_no_direction(compared):
+    before = masonry_house(box())
+    after = before | {"sitio": before["sitio"] | {"z": 0.25}}
+    titles = {each.key: each.title for each in compared(before, after).values}
+    assert (titles["Fx"], titles["deriva_x"]) == ("Fuerzas de piso", "Deriva inelástica en X")

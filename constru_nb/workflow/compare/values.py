@@ -46,6 +46,7 @@ _BUILDING_TITLES = {
     "altura_cimientos": "Altura de los cimientos",
     **{f"reaccion_{case}": f"Reacción vertical de {case}" for case in ("D", "L", "Lr", "S")},
     "suelo": "Perfil de suelo",
+    "rige": "Norma del cortante basal",
     "dimensiones": "Secciones halladas",
 }
 
@@ -92,6 +93,9 @@ def _title(name: str, result: Result) -> str:
         return next((each.title for each in result.answers if each.name == name), "")
     if name in _BUILDING_TITLES:
         return _BUILDING_TITLES[name]
+    # A masonry house has one set of storey forces for both directions.
+    if name == "Fx" and "Fy" not in result.values:
+        return _BUILDING_TITLES["F"]
     stem = _BUILDING_TITLES.get(name[:-1].rstrip("_"))
     return f"{stem} en {name[-1].upper()}" if stem and name[-1] in "xy" else ""
 
