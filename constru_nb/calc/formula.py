@@ -3,6 +3,7 @@
 import math
 from collections.abc import Callable, Mapping, Sequence
 from functools import cached_property, lru_cache
+from operator import truediv
 from typing import Any
 
 import numpy as np
@@ -46,6 +47,7 @@ class Formula:
         self.valid = (valid,) if isinstance(valid, str) else tuple(valid)
         self.symbol, self._tree = syntax.parse_equation(self.equation)
         self.arguments = syntax.names(self._tree)
+        self._names = frozenset(self.arguments)
         self._series = syntax.series(self._tree)
         self._conditions = tuple(syntax.parse_condition(condition) for condition in self.valid)
         self._functions: dict[tuple[int, bool], Callable[..., Any]] = {}
@@ -58,7 +60,8 @@ class Formula:
         """Each argument is text with its unit, a Quantity, an earlier step, or numbers in the declared unit."""
         if "lambda_" in arguments and "lambda" in self.arguments:
             arguments["lambda"] = arguments.pop("lambda_")
-        self._check_names(arguments)
+        if arguments.keys() != self._names:
+            self._check_names(arguments)
         systems: set[System] = set()
         values = {name: self._to_si(name, arguments[name], systems) for name in self.arguments}
         return self._step(values, system="MKS" if "MKS" in (systems or self._declared_systems) else "SI")
@@ -164,9 +167,9 @@ class Formula:
         """Any part of the tree at SI `values`. An empirical formula works, and answers, in its own units."""
         if self.empirical or declared_units:
             # Rounding undoes the conversion's last-digit error, which would move a value across a branch's limit.
-            values = [_tidy(value / factor) for value, factor in zip(values, self._factors, strict=True)]
+            values = list(map(_tidy, map(truediv, values, self._factors)))
         arrays = not _NUMBERS.issuperset(map(type, values)) and self._broadcasts(values)
-        function = self._function(node, arrays)
+        function = self._functions.get((id(node), arrays)) or self._compile(node, arrays)
         inputs = [*values, self._series_length(values)] if self._series else values
         try:
             if arrays or self._series:
@@ -186,13 +189,11 @@ class Formula:
         named = zip(self.arguments, values, strict=True)
         return any(isinstance(value, np.ndarray) and value.ndim > (name in self._series) for name, value in named)
 
-    def _function(self, node: syntax.Node, arrays: bool) -> Callable[..., Any]:
-        key = (id(node), arrays)
-        if key not in self._functions:
-            from constru_nb.calc.symbolic import to_function  # SymPy loads with the first number, not at import
+    def _compile(self, node: syntax.Node, arrays: bool) -> Callable[..., Any]:
+        from constru_nb.calc.symbolic import to_function  # SymPy loads with the first number, not at import
 
-            self._functions[key] = to_function(node, self.arguments, self._series, arrays)
-        return self._functions[key]
+        function = self._functions[id(node), arrays] = to_function(node, self.arguments, self._series, arrays)
+        return function
 
     def _series_length(self, values: list[Any]) -> int:
         lengths = {
@@ -222,7 +223,10 @@ class Formula:
 
 
 def _is_finite(value: Any) -> bool:
-    return math.isfinite(value) if type(value) in _NUMBERS else np.count_nonzero(np.isfinite(value)) == np.size(value)
+    if type(value) in _NUMBERS:
+        return math.isfinite(value)
+    finite = np.isfinite(value)
+    return bool(np.count_nonzero(finite) == finite.size)
 
 
 def _tidy(value: Any) -> Any:

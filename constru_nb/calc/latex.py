@@ -19,9 +19,13 @@ Leaf = Callable[[Name | Number, int], str]
 """The text of a symbol's value or of a constant with a unit, given the index of the term in a sum."""
 
 
-def text_box(text: str) -> Box:
-    """Numbers go in text mode: maths mode puts a space after a decimal comma."""
-    return Box(r"\text{" + text.replace("%", r"\%") + "}", sum(map(_character_width, text)))
+def escaped(text: str) -> str:
+    return text.replace("%", r"\%")
+
+
+def text_box(text: str, stand_in: str = "") -> Box:
+    """Numbers go in text mode: maths mode puts a space after a decimal comma. `stand_in` takes the text's room."""
+    return Box(r"\text{" + (stand_in or escaped(text)) + "}", sum(map(_character_width, text)))
 
 
 @cache
@@ -31,9 +35,9 @@ def _character_width(character: str) -> float:
 
 def join(boxes: Iterable[Box]) -> Box:
     tex, width = "", 0.0
-    for box in boxes:
-        tex += box.tex
-        width += box.width
+    for more_tex, more_width in boxes:
+        tex += more_tex
+        width += more_width
     return Box(tex, width)
 
 
@@ -48,8 +52,8 @@ def _is(node: Node, *kinds: str) -> bool:
 class Printer:
     """With no `leaf` it prints symbols; with one, the substituted numbers, and sums term by term."""
 
-    def __init__(self, leaf: Leaf | None = None, terms: int = 0, index: int = 0) -> None:
-        self._leaf, self._terms, self._index = leaf, terms, index
+    def __init__(self, leaf: Leaf | None = None, terms: int = 0, index: int = 0, stand_in: Leaf | None = None) -> None:
+        self._leaf, self._terms, self._index, self._stand_in = leaf, terms, index, stand_in
 
     def box(self, node: Node) -> Box:
         return join(self.pieces(node))
@@ -59,6 +63,8 @@ class Printer:
         match node:
             case Name(name) if not self._leaf:
                 return [symbol_box(name)]
+            case Name() | Number() if self._stand_in and (isinstance(node, Name) or node.unit):
+                return [text_box(self._text(node), self._stand_in(node, self._index))]
             case Name() | Number():
                 return [text_box(self._text(node))]
             case Operation(kind, operands):
@@ -154,7 +160,8 @@ class Printer:
     def _sum(self, term: Node) -> list[Box]:
         if not self._leaf:
             return _prefixed(Box(r"\sum_{i} ", 1.7), self._operand(term))
-        terms = [_whole(Printer(self._leaf, self._terms, index)._operand(term)) for index in range(self._terms)]
+        printers = (Printer(self._leaf, self._terms, index, self._stand_in) for index in range(self._terms))
+        terms = [_whole(printer._operand(term)) for printer in printers]
         return _separated(terms, Box(" + ", 1.25))
 
 
@@ -215,7 +222,7 @@ def cases(node: Piecewise, governing: int | None) -> list[Box]:
 def equation(left: Box, sides: Sequence[Sequence[Box]], results: Sequence[Box] = ()) -> str:
     """`left = side = side = result`, on one line if it fits and otherwise with each side on its own lines."""
     equalities = [join((EQUALS, result)) for result in results]
-    whole = join([left, *(join((EQUALS, *side)) for side in sides), *equalities])
+    whole = join([left, *[join((EQUALS, *side)) for side in sides], *equalities])
     if whole.width <= LINE_WIDTH:
         return whole.tex
     room, lines = LINE_WIDTH - left.width, list[Box]()

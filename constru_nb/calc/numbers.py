@@ -26,8 +26,9 @@ def _note_tie(value: float, decimals: int) -> None:
 
 def fixed(value: float, decimals: int) -> str:
     _note_tie(value, decimals)
-    digits = f"{abs(value):,.{decimals}f}"
-    digits = digits.replace(",", GROUP_SEPARATOR if abs(value) >= 9999.5 else "").replace(".", ",")
+    size = abs(value)
+    digits = f"{size:.{decimals}f}" if size < 9999.5 else f"{size:,.{decimals}f}".replace(",", GROUP_SEPARATOR)
+    digits = digits.replace(".", ",")
     return MINUS + digits if value < 0 and round(value, decimals) else digits
 
 
@@ -35,9 +36,11 @@ def _split(value: float, digits: int) -> tuple[float, int, int]:
     """Mantissa, its decimals and the power of ten with which `value` prints."""
     if value == 0:
         return 0.0, 0, 0
-    magnitude = math.floor(math.log10(abs(value)))
-    power = 0 if _PLAIN_RANGE[0] <= abs(value) < _PLAIN_RANGE[1] else magnitude // 3 * 3
-    return value / 10.0**power, max(0, digits - 1 - (magnitude - power)), power
+    size = abs(value)
+    magnitude = math.floor(math.log10(size))
+    power = 0 if _PLAIN_RANGE[0] <= size < _PLAIN_RANGE[1] else magnitude // 3 * 3
+    decimals = digits - 1 - (magnitude - power)
+    return value / 10.0**power, decimals if decimals > 0 else 0, power
 
 
 def rounded(value: float, digits: int = DIGITS) -> float:

@@ -12,6 +12,7 @@ from constru_nb.calc.numbers import DIGITS, last_place, rounded
 from constru_nb.calc.quantity import with_unit
 from constru_nb.calc.symbols import Box, symbol_box
 from constru_nb.calc.syntax import EXTREMES, Name, Node, Number, Operation, Piecewise, walk
+from constru_nb.calc.template import Template
 from constru_nb.calc.units import KILOGRAM_MASS, NO_DIMENSION, System, Unit, base_units, coherent, for_reader, unit
 
 if TYPE_CHECKING:
@@ -26,6 +27,16 @@ def _symbols(formula: "Formula", governing: int | None = None) -> tuple[Box, ...
     return tuple(latex.cases(tree, governing) if isinstance(tree, Piecewise) else latex.Printer().pieces(tree))
 
 
+def _branch_node(formula: "Formula", governing: int) -> Node:
+    tree = formula._tree
+    return tree.branches[governing][0] if isinstance(tree, Piecewise) else tree
+
+
+@lru_cache(maxsize=2048)
+def _template(formula: "Formula", governing: int, terms: int) -> Template:
+    return Template(_branch_node(formula, governing), terms)
+
+
 class _WorkingUnits:
     """The units in which a formula's numbers are written for a reader of one system."""
 
@@ -35,6 +46,7 @@ class _WorkingUnits:
         section_scale = any(each.is_section_scale for each in declared)
         self._base = ("N", "m") if self._has_mass else base_units(system, section_scale)
         self.by_symbol = {name: self.instead_of(each) for name, each in formula._units.items()}
+        self.factors = [self.by_symbol[name].factor for name in formula.arguments]
         result = formula._units[formula.symbol]
         is_pure_number = not formula.empirical and result.dimension == NO_DIMENSION
         working = unit("") if is_pure_number else self.by_symbol[formula.symbol]
@@ -61,15 +73,14 @@ class Substitution:
     def __init__(self, formula: "Formula", values: Mapping[str, Any], system: System) -> None:
         self._formula, self._values, self._working = formula, values, _working_units(formula, system)
         self._units = self._working.by_symbol
-        self._texts: dict[str, str] = {}
         self._exact = [values[name] for name in formula.arguments]
         self._governing = self._branch(self._exact)
-        tree = formula._tree
-        self._node = tree.branches[self._governing][0] if isinstance(tree, Piecewise) else tree
+        self._node = _branch_node(formula, self._governing)
         self._result = self._si(self._node, self._exact)
-        self._digits = next(digits for digits in range(DIGITS, _MOST_DIGITS + 1) if self._reproduces(digits))
-        terms = formula._series_length(self._exact) if formula._series else 0
-        self._printer = latex.Printer(self._leaf, terms)
+        self._digits = DIGITS
+        while self._digits < _MOST_DIGITS and not self._reproduces(self._digits):
+            self._digits += 1
+        self._terms = formula._series_length(self._exact) if formula._series else 0
 
     def equations(self, symbol: str) -> list[str]:
         """One equation; or, for a piecewise formula, its branches, the condition that holds, and the value."""
@@ -78,7 +89,7 @@ class Substitution:
         results = [latex.text_box(with_unit(self._result, each)) for each in shown]
         symbols = _symbols(formula, self._governing)
         is_constant = isinstance(self._node, Number) and shown[0].name == declared.name
-        numbers = [] if is_constant else [self._printer.pieces(self._node), *self._compared_values()]
+        numbers = [] if is_constant else [self._numbers(), *self._compared_values()]
         sides = [side for side in dict.fromkeys(map(tuple, numbers)) if latex.join(side).tex != results[0].tex]
         if not isinstance(formula._tree, Piecewise):
             return [latex.equation(left, [symbols, *sides], results)]
@@ -88,6 +99,10 @@ class Substitution:
             *self._decision(formula._tree),
             latex.equation(left, sides or [results[:1]], results[not sides :]),
         ]
+
+    def _numbers(self) -> list[Box]:
+        template = _template(self._formula, self._governing, self._terms)
+        return template.filled([self._leaf(node, index) for node, index in template.blanks])
 
     def _si(self, node: Node, values: list[Any]) -> float:
         formula = self._formula
@@ -102,14 +117,11 @@ class Substitution:
 
     def _reproduces(self, digits: int) -> bool:
         """Whether a pocket calculator, given the printed numbers, arrives at the printed result and branch."""
-        if digits == _MOST_DIGITS:
-            return True
-        factors = [self._units[name].factor for name in self._formula.arguments]
         printed = [
             np.array([rounded(item / factor, digits) * factor for item in value])
             if not isinstance(value, float) and np.ndim(value)
             else rounded(value / factor, digits) * factor
-            for value, factor in zip(self._exact, factors, strict=True)
+            for value, factor in zip(self._exact, self._working.factors, strict=True)
         ]
         factor = self._units[self._formula.symbol].factor
         try:
@@ -126,10 +138,8 @@ class Substitution:
             return with_unit(float(node.text) * node.unit.factor, self._working.instead_of(node.unit), self._digits)
         value = self._values[node.name]
         if not isinstance(value, float) and np.ndim(value):
-            return with_unit(value[index], self._units[node.name], self._digits)
-        if node.name not in self._texts:
-            self._texts[node.name] = with_unit(value, self._units[node.name], self._digits)
-        return self._texts[node.name]
+            value = value[index]
+        return with_unit(value, self._units[node.name], self._digits)
 
     def _compared_values(self) -> list[list[Box]]:
         """For a minimum or a maximum, the line with the value of each alternative."""
@@ -153,6 +163,5 @@ class Substitution:
             relations = [Operation(opposite[node.kind], node.operands) for node in failed]
         if not relations:
             return []
-        return [
-            latex.paragraph([Box(r"\text{pues}\ ", 2.4), *self._printer.pieces(Operation("and", tuple(relations)))])
-        ]
+        reasons = latex.Printer(self._leaf, self._terms).pieces(Operation("and", tuple(relations)))
+        return [latex.paragraph([Box(r"\text{pues}\ ", 2.4), *reasons])]
