@@ -79,3 +79,10 @@ class Worksheet:
     def finish(self) -> Calculation:
         blocks = tuple(self._blocks)
         return Calculation(self._element, blocks, tuple(block for block in blocks if isinstance(block, Check)))
+
+
+class Scratch(Worksheet):
+    """For a trial that nobody will read: its formulas are evaluated and validated, but their steps are not kept."""
+
+    def step(self, formula: Formula, symbol: str = "", note: str = "", /, **arguments: Any) -> float:
+        return formula._result(arguments)

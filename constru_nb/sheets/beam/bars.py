@@ -9,7 +9,7 @@ from dataclasses import dataclass
 from functools import lru_cache
 from itertools import takewhile
 
-from constru_nb.calc.worksheet import Worksheet
+from constru_nb.calc.worksheet import Scratch
 from constru_nb.codes.aci318 import beams as aci
 from constru_nb.codes.nec_hm import frames as hm
 from constru_nb.codes.nec_hm.materials import bar_area
@@ -134,7 +134,7 @@ def place(section: BeamSection, bars: Bars | GivenSteel, spent: float = 0.0) -> 
     upper = d if sizes else max(d, section.given_depth or 0)
     if section.given_depth:
         d = min(d, section.given_depth) if sizes else section.given_depth
-    scratch, web = Worksheet(), {"b_w": section.width, "d": d}
+    scratch, web = Scratch(), {"b_w": section.width, "d": d}
     balanced = hm.BALANCED_RATIO.si(beta_1=materials.beta_1, f_c=materials.f_c, f_y=materials.f_y)
     return Face(
         bars,

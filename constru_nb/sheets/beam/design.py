@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 from constru_nb.calc.numbers import significant
 from constru_nb.calc.reference import GEOMETRY, STATICS
-from constru_nb.calc.worksheet import Calculation, Worksheet
+from constru_nb.calc.worksheet import Calculation, Scratch, Worksheet
 from constru_nb.codes.aci318 import band_beams, deflection, joints
 from constru_nb.codes.aci318 import beams as aci
 from constru_nb.codes.aci318 import torsion as aci_torsion
@@ -63,7 +63,7 @@ def design_line(
     first: list[SpanDesign] = []
     for stirrup in rules.stirrups:
         section = BeamSection(width, depth, stirrup, materials, rules=rules)
-        line = choose_bars(section, spans, diameters, [_spent(_torsion(Worksheet(), section, span)) for span in spans])
+        line = choose_bars(section, spans, diameters, [_spent(_torsion(Scratch(), section, span)) for span in spans])
         designs = [check_span(line, index, span) for index, span in enumerate(spans)]
         first = first or designs
         if max(design.calculation.ratio(*STIRRUP_RULES) for design in designs) <= 1:
@@ -97,7 +97,7 @@ def check_span(line: LineBars, index: int, demands: SpanDemands) -> SpanDesign:
 def _torsion(sheet: Worksheet, section: BeamSection, demands: SpanDemands) -> Torsion | None:
     """Writes nothing for a torque that may be neglected."""
     torque = demands.torque
-    if not design_torsion(Worksheet(), section, torque.value, True, None):
+    if not design_torsion(Scratch(), section, torque.value, True, None):
         return None
     sheet.heading("Torsión de compatibilidad")
     sheet.value("T_u", f"Del análisis, con {torque.combination}", torque.value, "kN*m", STATICS)

@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 
 from constru_nb.calc.numbers import significant
 from constru_nb.calc.reference import GEOMETRY
-from constru_nb.calc.worksheet import Worksheet
+from constru_nb.calc.worksheet import Scratch, Worksheet
 from constru_nb.codes.aci318 import band_beams
 from constru_nb.codes.aci318 import beams as aci
 from constru_nb.codes.aci318 import torsion as aci_torsion
@@ -143,7 +143,7 @@ def _space(
     web, leg = task.web, bar_area(task.section.stirrup)
     widest = web.widest_spacing(task.shear, concrete)
     if torsion := task.torsion:
-        for_shear = needed_per_length(Worksheet(), web, task.shear, concrete)
+        for_shear = needed_per_length(Scratch(), web, task.shear, concrete)
         widest = min(widest, leg / torsion.leg_per_length, web.stirrup_area / (for_shear + 2 * torsion.leg_per_length))
     spacing = given or spacing_within(limit, widest)
     sheet.check(aci.STIRRUP_SPACING, spacing, limit, zone)

@@ -10,7 +10,7 @@ import numpy as np
 
 from constru_nb.calc.formula import Formula
 from constru_nb.calc.reference import MECHANICS
-from constru_nb.calc.worksheet import Worksheet
+from constru_nb.calc.worksheet import Scratch, Worksheet
 from constru_nb.codes.aci318 import beams
 from constru_nb.codes.aci318 import columns as aci
 from constru_nb.codes.nec_hm import materials as hm
@@ -105,7 +105,7 @@ class Reinforced(ABC):
     def design_actions(self, states: States) -> Floats:
         """φ times each state, pulled back along its ray where it passes the axial cap."""
         phi = self.reduction_factor.si(epsilon_t=states.tension_strain, epsilon_y=self.materials.yield_strain)
-        actions, cap = phi[:, None] * states.actions, self.axial_cap(Worksheet())
+        actions, cap = phi[:, None] * states.actions, self.axial_cap(Scratch())
         return actions * (cap / np.maximum(actions[:, :1], cap))
 
     def __str__(self) -> str:

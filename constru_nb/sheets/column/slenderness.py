@@ -6,7 +6,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from constru_nb.calc.reference import STATICS
-from constru_nb.calc.worksheet import Worksheet
+from constru_nb.calc.worksheet import Scratch, Worksheet
 from constru_nb.codes.aci318 import columns as aci
 from constru_nb.mechanics.arrays import Floats
 
@@ -76,7 +76,7 @@ class Magnification:
         critical = aci.CRITICAL_LOAD.si(beta_dns=self._beta, **self._column)
         self._buckling_load = aci.BUCKLING_SHARE * critical
         self.buckles = self._axial >= self._buckling_load
-        self.slenderness = slenderness(Worksheet(), self._depth, is_round, "", **self._length)
+        self.slenderness = slenderness(Scratch(), self._depth, is_round, "", **self._length)
         self.limits: Floats = aci.BRACED_LIMIT.si(M_1=self._m_1, M_2=self._m_2)
         self.is_slender = self.slenderness > self.limits
         least = aci.LEAST_MOMENT.si(P_u=self._axial, h=self._depth)

@@ -7,7 +7,7 @@ steel. What is kept is what ties can do there: carry the capacity shear and stop
 from functools import lru_cache
 from itertools import product
 
-from constru_nb.calc.worksheet import Worksheet
+from constru_nb.calc.worksheet import Scratch, Worksheet
 from constru_nb.codes.aci318 import columns as aci
 from constru_nb.codes.nec_hm.materials import MAIN_BARS, bar_area
 from constru_nb.codes.nec_vivienda import frames as housing
@@ -48,7 +48,7 @@ def _cost(section: AnySection) -> float:
 def small_ties(sheet: Worksheet, section: ColumnSection, shears: dict[int, Shear], clear_height: float | None) -> Ties:
     def space(zone: str, in_hinge: bool, limit: float) -> float:
         by_shear = (
-            min(each.widest_spacing(in_hinge), each.depth_limit(Worksheet(), in_hinge)) for each in shears.values()
+            min(each.widest_spacing(in_hinge), each.depth_limit(Scratch(), in_hinge)) for each in shears.values()
         )
         spacing = spacing_within(limit, *by_shear)
         sheet.check(housing.END_TIES if in_hinge else housing.STIRRUP_SPACING, spacing, limit, zone)

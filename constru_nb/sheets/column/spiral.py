@@ -1,6 +1,6 @@
 """A circular column's spiral. It keeps one pitch from end to end, since φ = 0.75 relies on it everywhere."""
 
-from constru_nb.calc.worksheet import Worksheet
+from constru_nb.calc.worksheet import Scratch, Worksheet
 from constru_nb.codes.aci318 import columns as aci
 from constru_nb.codes.nec_hm import frames as hm
 from constru_nb.codes.nec_hm import spirals
@@ -27,7 +27,7 @@ def widest_pitch(section: RoundSection, axial: float) -> float:
     return min(
         hm.CONFINED_SPACING.si(h_menor=section.sides[0], d_b=section.diameter / 1000),
         aci.MOST_SPIRAL_GAP + section.hoop / 1000,
-        placed_ratio(Worksheet(), section, 1.0) / required_ratio(Worksheet(), section, axial),
+        placed_ratio(Scratch(), section, 1.0) / required_ratio(Scratch(), section, axial),
     )
 
 
@@ -45,7 +45,7 @@ def design_spiral(
     sheet.heading("Zuncho, con un solo paso en toda la altura")
     length = confined_length(sheet, section, clear_height, given)
     limit = sheet.step(hm.CONFINED_SPACING, h_menor=section.sides[0], d_b=section.diameter / 1000)
-    by_shear = (min(shear.widest_spacing(True), shear.depth_limit(Worksheet(), True)) for shear in shears.values())
+    by_shear = (min(shear.widest_spacing(True), shear.depth_limit(Scratch(), True)) for shear in shears.values())
     pitch = given.confined_spacing or spacing_within(widest_pitch(section, axial), *by_shear)
     sheet.check(hm.COLUMN_HOOP_SPACING, pitch, limit, "paso del zuncho")
     sheet.check(aci.SPIRAL_WIDEST, pitch - section.hoop / 1000, aci.MOST_SPIRAL_GAP)

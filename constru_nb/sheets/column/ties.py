@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 
 from constru_nb.calc.reference import CRITERION
-from constru_nb.calc.worksheet import Worksheet
+from constru_nb.calc.worksheet import Scratch, Worksheet
 from constru_nb.codes.aci318 import beams
 from constru_nb.codes.aci318 import columns as aci
 from constru_nb.codes.nec_hm import frames as hm
@@ -63,7 +63,7 @@ def confining_area(sheet: Worksheet, section: ColumnSection, axis: int, spacing:
 
 def widest_confining_spacing(section: ColumnSection, axial: float) -> float:
     limit = hm.CONFINED_SPACING.si(h_menor=min(section.sides), d_b=section.diameter / 1000)
-    per_metre = (confining_area(Worksheet(), section, axis, 1.0, axial) / section.legs(axis) for axis in (0, 1))
+    per_metre = (confining_area(Scratch(), section, axis, 1.0, axial) / section.legs(axis) for axis in (0, 1))
     return min(limit, bar_area(section.hoop) / max(per_metre))
 
 
@@ -93,7 +93,7 @@ def design_ties(
     length = confined_length(sheet, section, clear_height, given)
     limit = sheet.step(hm.CONFINED_SPACING, h_menor=min(section.sides), d_b=section.diameter / 1000)
     by_shear = [shear.widest_spacing(True) for shear in shears.values()]
-    by_depth = [shear.depth_limit(Worksheet(), True) for shear in shears.values()]
+    by_depth = [shear.depth_limit(Scratch(), True) for shear in shears.values()]
     confined = (given and given.confined_spacing) or spacing_within(
         widest_confining_spacing(section, axial), *by_shear, *by_depth
     )
@@ -127,7 +127,7 @@ def _check_tied_bars(sheet: Worksheet, section: ColumnSection, axial: float) -> 
 def _middle_spacing(sheet: Worksheet, section: ColumnSection, shears: list[Shear], given: GivenTies | None) -> float:
     sheet.heading("Estribos en el resto de la altura")
     limit = sheet.step(hm.COLUMN_MIDDLE_SPACING, d_b=section.diameter / 1000)
-    by_shear = (min(shear.widest_spacing(False), shear.depth_limit(Worksheet(), False)) for shear in shears)
+    by_shear = (min(shear.widest_spacing(False), shear.depth_limit(Scratch(), False)) for shear in shears)
     middle = (given and given.middle_spacing) or spacing_within(limit, *by_shear)
     sheet.check(hm.COLUMN_HOOP_SPACING, middle, limit, "resto de la altura")
     for shear in shears:

@@ -5,7 +5,7 @@ from collections.abc import Iterable
 from dataclasses import dataclass, replace
 
 from constru_nb.calc.reference import GEOMETRY, GIVEN
-from constru_nb.calc.worksheet import Calculation, Worksheet
+from constru_nb.calc.worksheet import Calculation, Scratch, Worksheet
 from constru_nb.codes.aci318 import footings as aci
 from constru_nb.codes.aci318 import joints
 from constru_nb.codes.nec_hm.materials import MAIN_BARS, PHI_BEARING
@@ -20,7 +20,7 @@ from constru_nb.sheets.footing.mesh import (
 )
 from constru_nb.sheets.footing.pad import OFFSET, Pad, Seat, Strap, formula
 from constru_nb.sheets.footing.punching import check_punching
-from constru_nb.sheets.footing.soil import Contact, Ground, SoilLoads, check_soil, soil_suffices
+from constru_nb.sheets.footing.soil import Contact, Ground, SoilLoads, check_soil, linear_pressure_suffices
 from constru_nb.sheets.materials import Materials
 
 LEAST_SIDE, SIDE_STEP = 1.0, 0.10
@@ -86,7 +86,7 @@ def side_steps(column: float, largest: float) -> list[float]:
 def first_thickness(task: FootingTask) -> float:
     if task.thickness:
         return task.thickness
-    dowel = _dowel_length(Worksheet(), task, task.column_bar) if task.column_bar else 0
+    dowel = _dowel_length(Scratch(), task, task.column_bar) if task.column_bar else 0
     return round_up(max(LEAST_THICKNESS, dowel + aci.SOIL_COVER + 2 * MAIN_BARS[0] / 1000), THICKNESS_STEP)
 
 
@@ -99,8 +99,11 @@ def design_footing(task: FootingTask) -> FootingDesign:
 
 def first_that_passes(task: FootingTask, pads: Iterable[Pad]) -> FootingDesign | None:
     for pad in pads:
-        if soil_suffices(pad, task.seat, task.ground, task.loads):
-            design = thickened(task, pad)
+        if not linear_pressure_suffices(pad, task.seat, task.ground, task.loads):
+            continue
+        sheet, contacts = _on_the_soil(task, pad)
+        if sheet.finish().passes:
+            design = _thick_enough(_with_concrete(sheet, task, *contacts))
             # A wider pad does nothing for the bearing under the column.
             if all(check.passes or check.rule is aci.BEARING for check in design.calculation.checks):
                 return design
@@ -108,7 +111,12 @@ def first_that_passes(task: FootingTask, pads: Iterable[Pad]) -> FootingDesign |
 
 
 def thickened(task: FootingTask, pad: Pad) -> FootingDesign:
-    design, most = check_footing(task, pad), task.thickness or MOST_THICKNESS
+    return _thick_enough(check_footing(task, pad))
+
+
+def _thick_enough(design: FootingDesign) -> FootingDesign:
+    task, pad = design.task, design.pad
+    most = task.thickness or MOST_THICKNESS
     while design.concrete and design.calculation.ratio(*_THICKNESS_RULES) > 1 and pad.thickness < most:
         pad = replace(pad, thickness=round(pad.thickness + THICKNESS_STEP, 6))
         design = check_footing(task, pad)
@@ -116,6 +124,11 @@ def thickened(task: FootingTask, pad: Pad) -> FootingDesign:
 
 
 def check_footing(task: FootingTask, pad: Pad) -> FootingDesign:
+    sheet, contacts = _on_the_soil(task, pad)
+    return _with_concrete(sheet, task, *contacts)
+
+
+def _on_the_soil(task: FootingTask, pad: Pad) -> tuple[Worksheet, tuple[Contact, ...]]:
     sheet = Worksheet(task.name)
     if task.largest_side:
         sheet.check(aci.ROOM, max(pad.sides), task.largest_side)
@@ -126,11 +139,14 @@ def check_footing(task: FootingTask, pad: Pad) -> FootingDesign:
             sheet.step(OFFSET, symbol, L_p=pad.sides[axis], c_1=task.column_sides[axis])
     if any(task.straps):
         sheet.say("La viga de enlace anula la excentricidad en su dirección; a cambio, el plinto recibe R en vez de P.")
-    factored, *service = check_soil(sheet, pad, task.seat, task.ground, task.loads)
+    return sheet, check_soil(sheet, pad, task.seat, task.ground, task.loads)
+
+
+def _with_concrete(sheet: Worksheet, task: FootingTask, factored: Contact, *service: Contact) -> FootingDesign:
     concrete = _concrete(sheet, task, factored) if factored.stands else None
     if not concrete:
         sheet.say("El plinto no es estable, así que no se diseña su hormigón.")
-    return FootingDesign(task, pad, sheet.finish(), factored, tuple(service), concrete)
+    return FootingDesign(task, factored.pad, sheet.finish(), factored, service, concrete)
 
 
 def _concrete(sheet: Worksheet, task: FootingTask, contact: Contact) -> Concrete:

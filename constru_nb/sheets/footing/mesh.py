@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 from constru_nb.calc.reference import GEOMETRY
-from constru_nb.calc.worksheet import Worksheet
+from constru_nb.calc.worksheet import Scratch, Worksheet
 from constru_nb.codes.aci318 import footings as aci
 from constru_nb.codes.nec_hm.materials import MAIN_BARS, PHI_SHEAR, bar_area
 from constru_nb.sheets import flexure
@@ -94,7 +94,7 @@ def upper_depth(thickness: float, diameters: Sequence[int]) -> float:
 
 def choose_meshes(parts: Sequence[Overhang], materials: Materials, depth: float | None) -> list[Mesh]:
     """The thinnest bar that is not too crowded in either direction; or as much of the thickest as fits."""
-    scratch = Worksheet()
+    scratch = Scratch()
     for diameter in MAIN_BARS:
         d, meshes, fits = depth or upper_depth(parts[0].thickness, [diameter]), [], True
         for part in parts:

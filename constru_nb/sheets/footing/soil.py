@@ -10,7 +10,7 @@ import numpy as np
 from constru_nb.calc.check import Rule
 from constru_nb.calc.formula import Formula
 from constru_nb.calc.reference import CRITERION, GIVEN, STATICS
-from constru_nb.calc.worksheet import Worksheet
+from constru_nb.calc.worksheet import Scratch, Worksheet
 from constru_nb.codes.nec_cg import loads as cg
 from constru_nb.mechanics.arrays import Floats
 from constru_nb.mechanics.soil_pressure import least_pressure, peak_pressure, pressure_planes
@@ -79,7 +79,7 @@ class Contact:
             return ECCENTRICITY, arguments
         return EDGE_ECCENTRICITY, arguments | {"P": self.axial[row], "e_0": self.seat.offset(self.pad, axis)}
 
-    @property
+    @cached_property
     def stands(self) -> bool:
         """Whether every resultant falls far enough inside the pad for a pressure to exist."""
         return not self.lifts and bool(self.relative.max() < 0.49)
@@ -100,7 +100,7 @@ class Contact:
         e_x, e_y = np.copysign(self.eccentricities, self.moments + np.outer(self.axial, offsets)).T
         return pressure_planes(self.total, e_x, e_y, *self.pad.sides)
 
-    @property
+    @cached_property
     def peaks(self) -> Floats:
         return peak_pressure(self.planes, *self.pad.sides)
 
@@ -158,18 +158,24 @@ def _service(ground: Ground, loads: SoilLoads) -> list[tuple[str, BaseLoads, flo
 
 
 def mean_pressure_suffices(pad: Pad, ground: Ground, loads: SoilLoads) -> bool:
-    return loads.gravity.axial.max() / math.prod(pad.sides) + ground.overburden(Worksheet(), pad) <= ground.allowable
+    return loads.gravity.axial.max() / math.prod(pad.sides) + ground.overburden(Scratch(), pad) <= ground.allowable
 
 
-def soil_suffices(pad: Pad, seat: Seat, ground: Ground, loads: SoilLoads) -> bool:
-    """A quick test for the sizing loop, cheapest conditions first."""
+def linear_pressure_suffices(pad: Pad, seat: Seat, ground: Ground, loads: SoilLoads) -> bool:
+    """A quick test that rules pads out of the sizing loop, cheapest conditions first."""
     if not mean_pressure_suffices(pad, ground, loads):
         return False
-    overburden = ground.overburden(Worksheet(), pad)
+    overburden = ground.overburden(Scratch(), pad)
     for _, service, allowable in reversed(_service(ground, loads)):
         if Contact(pad, seat, overburden, service).linear_peaks().max() > allowable:
             return False
-    sheet = Worksheet()
+    return True
+
+
+def soil_suffices(pad: Pad, seat: Seat, ground: Ground, loads: SoilLoads) -> bool:
+    if not linear_pressure_suffices(pad, seat, ground, loads):
+        return False
+    sheet = Scratch()
     check_soil(sheet, pad, seat, ground, loads)
     return sheet.finish().passes
 

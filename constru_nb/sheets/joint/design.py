@@ -9,7 +9,7 @@ import numpy as np
 from constru_nb.calc.check import Check
 from constru_nb.calc.lookup import look_up
 from constru_nb.calc.reference import GEOMETRY, MECHANICS
-from constru_nb.calc.worksheet import Calculation, Worksheet
+from constru_nb.calc.worksheet import Calculation, Scratch, Worksheet
 from constru_nb.codes.aci318 import band_beams, beams
 from constru_nb.codes.aci318 import joints as aci
 from constru_nb.codes.nec_hm import frames as hm
@@ -104,7 +104,7 @@ def anchorable_diameters(
         outer_room = hook_room(crossing_width, materials.cover, STIRRUP_BARS[0]) if crossing_width else math.inf
         hooks = aci.JOINT_HOOK.si(d_b=size, **strengths) <= room
         outer_hooks = aci.HOOK_LENGTH.si(d_b=size, **strengths) <= outer_room
-        bonds = _through_depth(Worksheet(), size, materials, rules, is_band) <= column_depth + 1e-9
+        bonds = _through_depth(Scratch(), size, materials, rules, is_band) <= column_depth + 1e-9
         return bool(hooks and outer_hooks and (bonds or not passes_through))
 
     return [diameter for diameter in rules.beam_bars if fits(diameter / 1000)] or [rules.beam_bars[0]]
@@ -194,7 +194,7 @@ def _shear_demand(sheet: Worksheet, yielding: list[tuple[BeamSection, Face]], he
 def _shear(sheet: Worksheet, joint: JointBeams, columns: JointColumns) -> None:
     materials, narrowest = joint.section.materials, min(beam.section.width for beam in joint.each)
     sheet.heading("Cortante en el nudo")
-    worst = max(_yielding(joint), key=lambda sense: _shear_demand(Worksheet(), sense, columns.height))
+    worst = max(_yielding(joint), key=lambda sense: _shear_demand(Scratch(), sense, columns.height))
     demand = _shear_demand(sheet, worst, columns.height)
     four, opposite, other = aci.SHEAR_COEFFICIENTS
     row = four if sum(columns.confined_faces) == 4 else opposite if 2 in columns.confined_faces else other

@@ -6,7 +6,7 @@ from itertools import product
 
 from constru_nb.calc.check import ROUNDING
 from constru_nb.calc.reference import GEOMETRY, MECHANICS
-from constru_nb.calc.worksheet import Worksheet
+from constru_nb.calc.worksheet import Scratch, Worksheet
 from constru_nb.codes.aci318 import slabs as aci
 from constru_nb.mechanics.plate import Coefficients
 from constru_nb.mechanics.plate_on_beams import coefficients_on_beams
@@ -22,7 +22,7 @@ BANDS = (
 
 
 def least_stiffness(sheet: Worksheet, slab: Slab, panel: Panel) -> float:
-    depth = solid_depth(Worksheet(), slab)
+    depth = solid_depth(Scratch(), slab)
     weakest = min(panel.edges, key=lambda edge: edge.rigidity(depth) / _length(edge, panel))
     section, longest = {"b_v": weakest.width, "h_v": weakest.depth, "h_eq": depth}, max(panel.spans)
     if weakest.span > longest * (1 + ROUNDING):
@@ -36,7 +36,7 @@ def _length(edge: Edge, panel: Panel) -> float:
 
 def held_spans(slab: Slab, panel: Panel) -> tuple[float, float]:
     """A flexible beam that runs past a corner does not hold it up, so there the slab spans as far as that beam."""
-    depth = solid_depth(Worksheet(), slab)
+    depth = solid_depth(Scratch(), slab)
     weak = [edge for edge in panel.edges if edge.rigidity(depth) / _length(edge, panel) < aci.LEAST_BEAM_STIFFNESS]
     along_x, along_y = (
         max(panel.spans[axis], *(edge.span * (edge in weak) for edge in panel.ends(1 - axis))) for axis in (0, 1)
@@ -64,7 +64,7 @@ def check_depth_on_bands(sheet: Worksheet, slab: Slab, panel: Panel, f_y: float)
 
 def elastic_coefficients(slab: Slab, panel: Panel, held: tuple[bool, ...], axis: int) -> Iterator[Coefficients]:
     """Along `axis`, in terms of the panel's own sides. A beam's stiffness is shared by the slab on its two sides."""
-    depth, spans = solid_depth(Worksheet(), slab), held_spans(slab, panel)
+    depth, spans = solid_depth(Scratch(), slab), held_spans(slab, panel)
     rigidities = tuple(
         edge.rigidity(depth) * panel.spans[across] / (2 * edge.strip) * min(spans[1 - across] / edge.span, 1) ** 2
         for across in (0, 1)

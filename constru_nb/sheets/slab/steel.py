@@ -5,7 +5,7 @@ from functools import lru_cache, partial
 
 from constru_nb.calc.formula import Formula
 from constru_nb.calc.reference import GEOMETRY
-from constru_nb.calc.worksheet import Worksheet
+from constru_nb.calc.worksheet import Scratch, Worksheet
 from constru_nb.codes.aci318 import slabs as aci
 from constru_nb.codes.aci318.footings import SHRINKAGE_STEEL
 from constru_nb.codes.nec_hm.frames import LEAST_STEEL
@@ -91,7 +91,7 @@ def _admissible(face: Face) -> tuple[tuple[float, SlabBars], ...]:
     """The bars within every limit, lightest first, with their strength; failing that, the lightest."""
     trials = []
     for bars in slab_bars.IN_RIBS if face.slab.is_ribbed else slab_bars.IN_SOLID:
-        scratch = Worksheet()
+        scratch = Scratch()
         trials.append((_strength(scratch, face, bars, "")[1], bars, scratch.finish().passes))
     return tuple((strength, bars) for strength, bars, passes in trials if passes) or (trials[0][:2],)
 

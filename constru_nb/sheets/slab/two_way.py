@@ -10,7 +10,7 @@ from constru_nb.calc.blocks import Column, Table
 from constru_nb.calc.check import ROUNDING
 from constru_nb.calc.formula import Formula
 from constru_nb.calc.reference import CRITERION, STATICS, Reference
-from constru_nb.calc.worksheet import Worksheet
+from constru_nb.calc.worksheet import Scratch, Worksheet
 from constru_nb.codes.aci318 import slabs as aci
 from constru_nb.mechanics.plate import Coefficients, plate_coefficients
 from constru_nb.sheets.slab import beams as slab_beams
@@ -101,7 +101,7 @@ class TwoWay:
         return slab_beams.least_stiffness(sheet, slab, self.panel)
 
     def is_on_bands(self, slab: Slab) -> bool:
-        return self.allows_bands and self.beam_stiffness(Worksheet(), slab) < aci.AMPLE_BEAM_STIFFNESS
+        return self.allows_bands and self.beam_stiffness(Scratch(), slab) < aci.AMPLE_BEAM_STIFFNESS
 
     def check_depth(self, sheet: Worksheet, slab: Slab, f_y: float) -> None:
         if self.is_on_bands(slab):
@@ -112,7 +112,7 @@ class TwoWay:
 
     def own_hogging(self, slab: Slab, loads: SlabLoads) -> list[float]:
         """At the beams' faces along each axis, before any neighbour's is known."""
-        common = self._load_arguments(Worksheet(), loads)
+        common = self._load_arguments(Scratch(), loads)
         return [
             AT_THE_FACE.si(
                 M_eje=MOMENT.si(**hogging, **common), V_0=SHEAR.si(**shear, **common), b_v=self.panel.beam_width
