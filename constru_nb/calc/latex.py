@@ -1,8 +1,8 @@
 """Prints a formula's tree as LaTeX, with symbols or with numbers, and breaks it into lines that fit a page."""
 
 from collections.abc import Callable, Iterable, Sequence
-from functools import cache
-from itertools import pairwise
+from functools import lru_cache
+from itertools import chain, islice, pairwise
 
 from constru_nb.calc.numbers import MINUS
 from constru_nb.calc.symbols import Box, symbol_box
@@ -13,6 +13,7 @@ LINE_WIDTH = 44.0  # ems; the text block of an A4 page holds 48
 _PIECE_WIDTH = 38.0
 _RELATIONS = {"<": "<", "<=": r"\leq", ">": ">", ">=": r"\geq"}
 _SPANISH = {"min": "mín", "max": "máx", "sin": "sen", "asin": "arcsen", "acos": "arccos", "atan": "arctan", "log": "ln"}
+_ALL_ZEROS = bytes.maketrans(b"123456789", b"000000000")
 EQUALS = Box(" = ", 1.4)
 
 Leaf = Callable[[Name | Number, int], str]
@@ -25,10 +26,19 @@ def escaped(text: str) -> str:
 
 def text_box(text: str, stand_in: str = "") -> Box:
     """Numbers go in text mode: maths mode puts a space after a decimal comma. `stand_in` takes the text's room."""
-    return Box(r"\text{" + (stand_in or escaped(text)) + "}", sum(map(_character_width, text)))
+    return Box(r"\text{" + (stand_in or escaped(text)) + "}", _text_width(shape(text)))
 
 
-@cache
+def shape(text: str) -> bytes:
+    """The text with every digit as a zero: all digits are equally wide."""
+    return text.encode().translate(_ALL_ZEROS)
+
+
+@lru_cache(maxsize=4096)
+def _text_width(text_shape: bytes) -> float:
+    return sum(map(_character_width, text_shape.decode()))
+
+
 def _character_width(character: str) -> float:
     return 0.3 if character in ",\u00a0 ·" else 0.8 if character.isupper() or character in "m×%" else 0.52
 
@@ -221,8 +231,17 @@ def cases(node: Piecewise, governing: int | None) -> list[Box]:
 
 def equation(left: Box, sides: Sequence[Sequence[Box]], results: Sequence[Box] = ()) -> str:
     """`left = side = side = result`, on one line if it fits and otherwise with each side on its own lines."""
+    texs, widths = zip(left, *chain(*sides), *results, strict=True)
+    return _equation_with_fields(widths, tuple(map(len, sides))) % texs
+
+
+@lru_cache(maxsize=4096)
+def _equation_with_fields(widths: tuple[float, ...], side_lengths: tuple[int, ...]) -> str:
+    """Where the lines break depends only on the widths. Each box, in order, is a %-format field."""
+    boxes = (Box("%s", width) for width in widths)
+    left, sides, results = next(boxes), [list(islice(boxes, length)) for length in side_lengths], list(boxes)
     equalities = [join((EQUALS, result)) for result in results]
-    whole = join([left, *[join((EQUALS, *side)) for side in sides], *equalities])
+    whole = join([left, *(join((EQUALS, *side)) for side in sides), *equalities])
     if whole.width <= LINE_WIDTH:
         return whole.tex
     room, lines = LINE_WIDTH - left.width, list[Box]()

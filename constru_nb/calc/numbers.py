@@ -19,7 +19,8 @@ def superscript(power: int) -> str:
 
 def _note_tie(value: float, decimals: int) -> None:
     if ties is not None:
-        low, high = (f"{abs(value) * (1 + side * _MACHINE_NOISE):.{decimals}f}" for side in (-1, 1))
+        size = abs(value)
+        low, high = f"{size * (1 - _MACHINE_NOISE):.{decimals}f}", f"{size * (1 + _MACHINE_NOISE):.{decimals}f}"
         if low != high:
             ties.add((low, high))
 

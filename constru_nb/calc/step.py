@@ -80,5 +80,5 @@ class FormulaStep(Step):
         return Substitution(self.formula, self.arguments, self.system).equations(self.symbol)
 
     def _repr_markdown_(self) -> str:
-        equations = "\n\n".join(f"$${equation}$$" for equation in self.latex())
+        equations = "\n\n".join([f"$${equation}$$" for equation in self.latex()])
         return styled("paso", f"{heading(self.title, self.reference)}\n\n{equations}")

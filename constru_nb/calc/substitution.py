@@ -89,8 +89,10 @@ class Substitution:
         results = [latex.text_box(with_unit(self._result, each)) for each in shown]
         symbols = _symbols(formula, self._governing)
         is_constant = isinstance(self._node, Number) and shown[0].name == declared.name
-        numbers = [] if is_constant else [self._numbers(), *self._compared_values()]
-        sides = [side for side in dict.fromkeys(map(tuple, numbers)) if latex.join(side).tex != results[0].tex]
+        sides: list[list[Box]] = []
+        for side in () if is_constant else (self._numbers(), *self._compared_values()):
+            if side != results[:1] and side not in sides:
+                sides.append(side)
         if not isinstance(formula._tree, Piecewise):
             return [latex.equation(left, [symbols, *sides], results)]
         branches = latex.equation(left, [symbols])

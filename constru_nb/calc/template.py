@@ -7,8 +7,6 @@ from constru_nb.calc import latex
 from constru_nb.calc.symbols import Box
 from constru_nb.calc.syntax import Name, Node, Number
 
-_ALL_ZEROS = bytes.maketrans(b"123456789", b"000000000")
-
 
 class Template:
     """Brackets and line breaks depend on a number's sign, unit and count of digits, never on which digits it has.
@@ -23,7 +21,7 @@ class Template:
 
     def filled(self, texts: Sequence[str]) -> list[Box]:
         """What `latex.Printer` gives with these texts, one for each blank."""
-        shapes = "\n".join(texts).encode().translate(_ALL_ZEROS)
+        shapes = latex.shape("\n".join(texts))
         by_blank = dict(zip(self.blanks.values(), map(latex.escaped, texts), strict=True))
         return [Box(tex % by_blank, width) for tex, width in _laid_out(self, shapes)]
 
