@@ -5,12 +5,14 @@ channels:
   - conda-forge
 dependencies:
   - python>=3.11
+  - dask[distributed]>=2024.8
   - defusedxml>=0.7
   - ezdxf>=1.3
   - hypothesis>=6.100
   - ipykernel>=6.29
   - ipywidgets>=8.1
   - jupyterlab>=4.2
+  - markdown-it-py>=3.0
   - matplotlib>=3.9
   - nbformat>=5.10
   - nbval>=0.11
@@ -35,7 +37,6 @@ dependencies:
   - xlsxwriter>=3.2
   - pip
   - pip:
-      - dask[distributed]>=2024.8
       - jupyterlab-language-pack-es-ES>=4.2
       - playwright>=1.48
       - PyNiteFEA>=3.0
