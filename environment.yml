@@ -5,7 +5,6 @@ channels:
   - conda-forge
 dependencies:
   - python>=3.11
-  - dask[distributed]>=2024.8
   - defusedxml>=0.7
   - ezdxf>=1.3
   - hypothesis>=6.100
@@ -37,6 +36,7 @@ dependencies:
   - xlsxwriter>=3.2
   - pip
   - pip:
+      - dask[distributed]>=2024.8
       - jupyterlab-language-pack-es-ES>=4.2
       - playwright>=1.48
       - PyNiteFEA>=3.0
